@@ -1,0 +1,14 @@
+import { defineConfig } from 'vitest/config';
+import { sourceAliases } from './source-aliases';
+import projects from './vitest.workspace';
+
+export default defineConfig({
+  resolve: { alias: sourceAliases },
+  esbuild: { target: 'es2022', jsx: 'automatic' },
+  test: {
+    projects,
+    // No test measures time; this only has to outlast million-vertex cases on a slow machine.
+    testTimeout: 120_000,
+    poolOptions: { forks: { execArgv: ['--expose-gc'] } },
+  },
+});
