@@ -1,0 +1,45 @@
+import { textOf } from './describe';
+
+/**
+ * Lets an edge object remember its slot in the first graph that holds it, which saves that graph a `Map`
+ * entry. The slot is only a hint: a graph believes it if it finds this very object there.
+ */
+export class SlottedEdge {
+  #slot = 0;
+
+  /** The remembered slot; 0 for other values and for edges that no graph has claimed. */
+  static slotOf(edge: unknown): number {
+    return typeof edge === 'object' && edge !== null && #slot in edge ? edge.#slot : 0;
+  }
+
+  /** Remembers the slot, unless the edge is of another class or another graph has claimed it. */
+  static claim(edge: unknown, slot: number): boolean {
+    if (typeof edge !== 'object' || !(#slot in (edge as object)) || (edge as SlottedEdge).#slot) return false;
+    (edge as SlottedEdge).#slot = slot;
+    return true;
+  }
+
+  /** Changes the slot of a claimed edge; 0 gives up the claim. */
+  static move(edge: unknown, slot: number): void {
+    (edge as SlottedEdge).#slot = slot;
+  }
+}
+
+/** The edge that a graph without an `edgeSupplier` makes. It compares by identity. */
+export class DefaultEdge<V> extends SlottedEdge {
+  /** Where the edge starts in the graph that made it. */
+  declare readonly source: V;
+  /** Where the edge ends in the graph that made it. */
+  declare readonly target: V;
+
+  constructor(source: V, target: V) {
+    super();
+    this.source = source;
+    this.target = target;
+  }
+
+  /** The ends, as in `(a : b)`. */
+  override toString(): string {
+    return `(${textOf(this.source)} : ${textOf(this.target)})`;
+  }
+}

@@ -1,0 +1,27 @@
+const MAX_LENGTH = 80;
+
+/** A value as `toString` shows it: its own text if it has one, otherwise JSON. Never throws. */
+export function textOf(value: unknown): string {
+  try {
+    const isPlain = typeof value === 'object' && value?.toString === Object.prototype.toString;
+    return isPlain ? JSON.stringify(value) : String(value);
+  } catch {
+    return '[object]';
+  }
+}
+
+/** A value as error messages show it: short, and with strings quoted so that `1` and `"1"` differ. */
+export function describe(value: unknown): string {
+  const text = typeof value === 'string' ? JSON.stringify(value) : textOf(value);
+  return text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH)}…` : text;
+}
+
+/** The first few of `size` items, and how many more there are. */
+export function preview<T>(items: Iterable<T>, size: number, show: (item: T) => string, limit = 20): string {
+  const shown: string[] = [];
+  for (const item of items) {
+    if (shown.length === limit) return `${shown.join(', ')}, … ${size - limit} more`;
+    shown.push(show(item));
+  }
+  return shown.join(', ');
+}

@@ -1,0 +1,64 @@
+import { checkFunction } from './checks';
+import type { DefaultEdge } from './default-edge';
+import { describe } from './describe';
+import { InvalidArgumentError } from './errors';
+import type { GraphType, ReadonlyGraph, VertexKey } from './graph';
+
+/** Options of `DefaultGraph`. */
+export interface GraphOptions<V, E> {
+  /** Defaults to true. */
+  readonly directed?: boolean;
+  /** Whether edges can weigh other than 1. Defaults to false. */
+  readonly weighted?: boolean;
+  /** Defaults to true. */
+  readonly allowsSelfLoops?: boolean;
+  /** Whether several edges may join the same vertices. Defaults to false. */
+  readonly allowsMultipleEdges?: boolean;
+  /** Gives vertices structural identity. Without it they compare as `Map` keys do. */
+  readonly vertexKey?: VertexKey<V>;
+  /** Makes the vertex for `addVertex()`. */
+  readonly vertexSupplier?: () => V;
+  /**
+   * Makes the edge when a call gives none; by default that is a `DefaultEdge`. A graph with another edge type
+   * needs this option: a function, or `false` to say that every call brings its own edge.
+   */
+  readonly edgeSupplier?: ((source: V, target: V) => E) | false;
+}
+
+/** Options that say where edges of type `E` come from. */
+export type OptionsWithEdgeSupplier<V, E> = GraphOptions<V, E> &
+  Required<Pick<GraphOptions<V, E>, 'edgeSupplier'>>;
+
+/** The options may be left out only where a `DefaultEdge` is an `E`. */
+export type GraphArguments<V, E> = [DefaultEdge<V>] extends [E]
+  ? [options?: GraphOptions<V, E>]
+  : [options: OptionsWithEdgeSupplier<V, E>];
+
+/** Checks the options, and gives the type that they describe. */
+export function typeFromOptions<V, E>(options: GraphOptions<V, E>): GraphType {
+  const flag = (name: keyof GraphType & keyof GraphOptions<V, E>, fallback: boolean): boolean => {
+    const value = options[name] ?? fallback;
+    if (typeof value === 'boolean') return value;
+    throw new InvalidArgumentError(`DefaultGraph: ${name} is ${describe(value)}. Pass true or false.`);
+  };
+  for (const name of ['vertexKey', 'vertexSupplier', 'edgeSupplier'] as const) {
+    if (options[name]) checkFunction('DefaultGraph', name, options[name]);
+  }
+  return Object.freeze({
+    directed: flag('directed', true),
+    weighted: flag('weighted', false),
+    allowsSelfLoops: flag('allowsSelfLoops', true),
+    allowsMultipleEdges: flag('allowsMultipleEdges', false),
+    modifiable: true,
+  });
+}
+
+/** The options for an empty graph that can hold the vertices and edges of this one. */
+export function optionsLike<V, E>(graph: ReadonlyGraph<V, E>): OptionsWithEdgeSupplier<V, E> {
+  return {
+    ...graph.getType(),
+    vertexKey: graph.getVertexKey(),
+    vertexSupplier: graph.getVertexSupplier(),
+    edgeSupplier: graph.getEdgeSupplier(),
+  } as OptionsWithEdgeSupplier<V, E>;
+}

@@ -1,0 +1,64 @@
+/*
+ * The records that a graph is stored in. Vertices and edges are numbered by slots from 1, and 0 means none.
+ *
+ * Every edge is in three doubly linked lists: the edges out of its source, the edges into its target and,
+ * in a multigraph, the edges with the same ends. An undirected graph is stored like a directed one.
+ *
+ * Invariants:
+ * - Edge slots are handed out in rising order, so slot order is insertion order, also within each list.
+ * - A removed edge keeps its links until the table is compacted, so a loop can find its way back from it.
+ */
+
+/** The fields of a list's header, which is part of a vertex record or of an entry in the pair table. */
+export const enum List {
+  Head = 0,
+  Tail = 1,
+  Length = 2,
+  Fields = 3,
+}
+
+/** The fields of a vertex record. */
+export const enum VertexField {
+  /** Differs for each vertex that ever had the slot; 0 while it is free. */
+  Stamp = 0,
+  OutList = 1,
+  InList = 4,
+  /** These three count distinct vertices. */
+  Successors = 7,
+  Predecessors = 8,
+  Neighbors = 9,
+  Stride = 10,
+}
+
+/** The fields of an edge record. */
+export const enum EdgeField {
+  /** 0 once the edge is removed. */
+  Source = 0,
+  Target = 1,
+  OutLinks = 2,
+  InLinks = 4,
+  /** Only multigraphs have this field. */
+  ParallelLinks = 6,
+  Stride = 8,
+}
+
+/** The fields of an edge's links in one list. */
+export const enum Link {
+  Next = 0,
+  Previous = 1,
+}
+
+/** Which of a vertex's lists to read; a bit mask. */
+export const enum Side {
+  Out = 1,
+  In = 2,
+  Both = 3,
+}
+
+/** Whether an edge, when added, was the only one of its kind; a bit mask. */
+export const enum FirstOf {
+  /** No edge led from its source to its target. */
+  Pair = 1,
+  /** No edge joined its ends in either direction. */
+  Neighbors = 2,
+}

@@ -1,0 +1,113 @@
+/*
+ * An open-addressing hash table keyed by two positive integers.
+ *
+ * Layout: `cells` holds a power of two of entries, each [first, second, ...values]. A `first` of 0 is empty.
+ * Invariants: probing is linear, and removal shifts later entries back, so there are no tombstones. The hash
+ * is symmetric, so looking up (b, a) after (a, b) reads memory that is already cached.
+ * An entry is named by the offset of its first value, which holds until the next `insert` or `remove`.
+ */
+const enum Entry {
+  First = 0,
+  Second = 1,
+  Values = 2,
+}
+
+/** Shared by all empty tables, so that an empty graph allocates no typed array. */
+export const NO_CELLS: Int32Array = /* @__PURE__ */ new Int32Array(0);
+
+/** A copy of `cells` with room for `length` of them. */
+export function grown(cells: Int32Array, length: number): Int32Array {
+  const larger = new Int32Array(length);
+  larger.set(cells);
+  return larger;
+}
+
+function hash(a: number, b: number): number {
+  const mixed = (Math.imul(Math.min(a, b), 0x9e3779b1) + Math.imul(Math.max(a, b), 0x85ebca6b)) | 0;
+  const spread = Math.imul(mixed ^ (mixed >>> 15), 0x2c1b3c6d);
+  return spread ^ (spread >>> 14);
+}
+
+/** Maps pairs of positive integers to a fixed number of integers. */
+export class PairTable {
+  cells: Int32Array = NO_CELLS;
+  readonly #stride: number;
+  #mask = -1;
+  #size = 0;
+
+  constructor(valuesPerEntry: number, expectedSize = 0) {
+    this.#stride = Entry.Values + valuesPerEntry;
+    if (expectedSize > 0) this.#resize(2 ** Math.ceil(Math.log2(expectedSize * 1.5 + 8)));
+  }
+
+  get size(): number {
+    return this.#size;
+  }
+
+  /** The pair's entry, or 0. */
+  find(first: number, second: number): number {
+    if (this.#size === 0) return 0;
+    const at = this.#probe(first, second);
+    return this.cells[at + Entry.First] === 0 ? 0 : at + Entry.Values;
+  }
+
+  /** The pair's entry, which is made with all values 0 if it is missing. */
+  insert(first: number, second: number): number {
+    const capacity = this.#mask + 1;
+    if (this.#size * 10 >= capacity * 7) this.#resize(capacity * 2 || 4);
+    const at = this.#probe(first, second);
+    const cells = this.cells;
+    if (cells[at + Entry.First] === 0) {
+      cells[at + Entry.First] = first;
+      cells[at + Entry.Second] = second;
+      this.#size++;
+    }
+    return at + Entry.Values;
+  }
+
+  remove(entry: number): void {
+    const cells = this.cells;
+    const stride = this.#stride;
+    const mask = this.#mask;
+    let hole = ((entry - Entry.Values) / stride) | 0;
+    for (let index = (hole + 1) & mask; cells[index * stride] !== 0; index = (index + 1) & mask) {
+      const at = index * stride;
+      const home = hash(cells[at + Entry.First], cells[at + Entry.Second]) & mask;
+      if (((index - home) & mask) < ((index - hole) & mask)) continue;
+      for (let field = 0; field < stride; field++) cells[hole * stride + field] = cells[at + field];
+      hole = index;
+    }
+    for (let field = 0; field < stride; field++) cells[hole * stride + field] = 0;
+    if (--this.#size * 16 < mask && mask > 64) this.#resize((mask + 1) / 4);
+  }
+
+  forEach(visit: (entry: number) => void): void {
+    for (let at = 0; at < this.cells.length; at += this.#stride) {
+      if (this.cells[at + Entry.First] !== 0) visit(at + Entry.Values);
+    }
+  }
+
+  /** The offset of the pair, or of the empty entry where it belongs. */
+  #probe(first: number, second: number): number {
+    const cells = this.cells;
+    const mask = this.#mask;
+    for (let index = hash(first, second) & mask; ; index = (index + 1) & mask) {
+      const at = index * this.#stride;
+      const found = cells[at + Entry.First];
+      if (found === 0 || (found === first && cells[at + Entry.Second] === second)) return at;
+    }
+  }
+
+  #resize(capacity: number): void {
+    const old = this.cells;
+    const stride = this.#stride;
+    const cells = new Int32Array(capacity * stride);
+    this.cells = cells;
+    this.#mask = capacity - 1;
+    for (let from = 0; from < old.length; from += stride) {
+      if (old[from + Entry.First] === 0) continue;
+      const to = this.#probe(old[from + Entry.First], old[from + Entry.Second]);
+      for (let field = 0; field < stride; field++) cells[to + field] = old[from + field];
+    }
+  }
+}

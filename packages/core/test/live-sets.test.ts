@@ -1,0 +1,86 @@
+import { DefaultGraph } from '@livegraph/core';
+import { checkInvariants, KINDS, nameOf, seededRandom } from '@livegraph/testkit';
+import { describe, expect, it } from 'vitest';
+
+const SETS = {
+  vertexSet: (graph) => graph.vertexSet(),
+  edgeSet: (graph) => graph.edgeSet(),
+  edgesOf: (graph) => graph.edgesOf(0),
+  outgoingEdgesOf: (graph) => graph.outgoingEdgesOf(0),
+  incomingEdgesOf: (graph) => graph.incomingEdgesOf(0),
+  getAllEdges: (graph) => graph.getAllEdges(0, 1),
+  successorsOf: (graph) => graph.successorsOf(0),
+  neighborsOf: (graph) => graph.neighborsOf(0),
+};
+
+describe.each(
+  KINDS.filter((kind) => kind.weighted && kind.allowsSelfLoops).map((kind) => [nameOf(kind), kind]),
+)('changing a graph inside a loop, %s', (_, kind) => {
+  it.each(Object.keys(SETS))('%s visits what a native Set would, also across compactions', (name) => {
+    // A neighbour joined by several edges stands at the earliest of them, where a native Set would not move it.
+    const mayReorder =
+      /^(succ|neigh)/.test(name) && (kind.allowsMultipleEdges || (kind.directed && name[0] === 'n'));
+    for (let seed = 0; seed < 40; seed++) {
+      const random = seededRandom(seed);
+      const graph = new DefaultGraph(kind);
+      graph.connect(0, 1);
+      const view = SETS[name](graph);
+      const native = new Set(view);
+      const visited = new Set();
+      const edit = () => {
+        const [a, b] = [random(3) ? random(2) : random(8), random(2) ? random(2) : random(8)];
+        const choice = random(12);
+        if (choice < 6) graph.connect(a, b, { weight: choice });
+        else if (choice < 11) graph.removeEdge(a, b);
+        else graph.removeVertex(2 + random(6));
+        for (const element of native)
+          if (!view.has(element)) native.delete(element) && visited.delete(element);
+        for (const element of view) native.add(element);
+      };
+      for (let count = 0; count < 30; count++) edit();
+      const expected = native.values();
+      let rounds = 0;
+      for (const element of view) {
+        if (!mayReorder) expect(element).toBe(expected.next().value);
+        else if (seed % 2) expect(visited.has(element)).toBe(false);
+        visited.add(element);
+        if (rounds++ < 20) for (let count = random(seed % 2 ? 4 : 150); count > 0; count--) edit();
+      }
+      if (!mayReorder) expect(expected.next().done).toBe(true);
+      else if (seed % 2) expect(visited).toEqual(native);
+      checkInvariants(graph);
+    }
+  });
+});
+
+it('visits a neighbour once when one of its two edges is removed in the loop', () => {
+  const graph = new DefaultGraph();
+  for (const [a, b] of ['ab', 'ac', 'ba', 'ca']) graph.connect(a, b);
+  const visited = [];
+  for (const neighbor of graph.neighborsOf('a')) visited.push(neighbor) && graph.removeEdge('a', neighbor);
+  expect(visited).toEqual(['b', 'c']);
+});
+
+it('goes on with new elements after clear, and stays finished once it has ended', () => {
+  const graph = new DefaultGraph();
+  graph.connect('a', 'b');
+  const edges = graph.edgeSet().values();
+  const incident = graph.edgesOf('a').values();
+  edges.next();
+  graph.clear();
+  const added = graph.connect('a', 'd');
+  expect([edges.next().value, edges.next().done, incident.next().done]).toEqual([added, true, true]);
+  graph.connect('d', 'e');
+  expect(edges.next().done).toBe(true);
+});
+
+it('calls forEach as a native Set does', () => {
+  const graph = new DefaultGraph();
+  graph.connect('a', 'b');
+  const successors = graph.successorsOf('a');
+  const calls = [];
+  successors.forEach(function (...args) {
+    calls.push([this, ...args]);
+  }, 'self');
+  expect(calls).toEqual([['self', 'b', 'b', successors]]);
+});

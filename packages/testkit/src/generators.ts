@@ -1,0 +1,115 @@
+import type { Graph, GraphType } from '@livegraph/core';
+import fc from 'fast-check';
+
+/** The four flags of a graph. */
+export type Kind = Omit<GraphType, 'modifiable'>;
+
+/** All 16 kinds of graph. */
+export const KINDS: Kind[] = Array.from({ length: 16 }, (_, bits) => ({
+  directed: Boolean(bits & 1),
+  weighted: Boolean(bits & 2),
+  allowsSelfLoops: Boolean(bits & 4),
+  allowsMultipleEdges: Boolean(bits & 8),
+}));
+
+/** A kind's flags that are set, for test names. */
+export function nameOf(kind: object): string {
+  return (
+    Object.entries(kind)
+      .flatMap(([flag, isSet]) => (isSet ? [flag] : []))
+      .join(' ') || 'plain'
+  );
+}
+
+/** Checks a property with a fixed seed. Set LIVEGRAPH_SEED to explore others. */
+export function forAll<T>(arbitrary: fc.Arbitrary<T>, check: (value: T) => void, numRuns = 100): void {
+  fc.assert(
+    fc.property(arbitrary, (value) => {
+      check(value);
+    }),
+    { seed: Number(process.env.LIVEGRAPH_SEED ?? 1), numRuns },
+  );
+}
+
+/** One call of a mutator, by the ends that it concerns. */
+export interface Edit {
+  action: 'addVertex' | 'connect' | 'reweigh' | 'removeEdge' | 'removeAllEdges' | 'removeVertices' | 'clear';
+  a: string;
+  b: string;
+  weight: number;
+}
+
+/** One of a few names, so that edits often meet. */
+export const anyVertex: fc.Arbitrary<string> = fc.constantFrom(...'abcdefg');
+
+/** An edit; mostly one that adds or removes an edge. */
+export const anyEdit: fc.Arbitrary<Edit> = fc.record({
+  action: fc.oneof(
+    { arbitrary: fc.constant('connect' as const), weight: 20 },
+    { arbitrary: fc.constant('removeEdge' as const), weight: 10 },
+    { arbitrary: fc.constantFrom('addVertex', 'reweigh', 'removeAllEdges', 'removeVertices'), weight: 12 },
+    { arbitrary: fc.constant('clear' as const), weight: 1 },
+  ),
+  a: anyVertex,
+  b: anyVertex,
+  weight: fc.integer({ min: 0, max: 4 }),
+});
+
+/** Applies an edit, or skips one that the graph's type forbids. */
+export function applyEdit<E>(graph: Graph<string, E>, { action, a, b, weight }: Edit): void {
+  const type = graph.getType();
+  if (action === 'addVertex') graph.addVertex(a);
+  else if (action === 'removeEdge') graph.removeEdge(a, b);
+  else if (action === 'removeAllEdges') graph.removeAllEdges(a, b);
+  else if (action === 'removeVertices') graph.removeAllVertices(weight > 0 ? [a] : [a, b, a]);
+  else if (action === 'clear') graph.clear();
+  else if (action === 'connect' && (type.allowsSelfLoops || a !== b)) {
+    graph.connect(a, b, type.weighted ? { weight } : undefined);
+  } else if (action === 'reweigh' && type.weighted && graph.containsEdge(a, b))
+    graph.setEdgeWeight(a, b, weight);
+}
+
+/** An edit, a batch of steps that may fail, or something that the test defines. */
+export type Step<Extra> = { edit: Edit } | { batch: Step<Extra>[]; fails: boolean } | { extra: Extra };
+
+/** A program of edits, nested batches and extras. */
+export function anyProgram<Extra>(extra: fc.Arbitrary<Extra>, maxLength = 30): fc.Arbitrary<Step<Extra>[]> {
+  const steps = (depth: number, length: number): fc.Arbitrary<Step<Extra>[]> =>
+    fc.array(
+      fc.oneof(
+        { arbitrary: fc.record({ edit: anyEdit }), weight: 6 },
+        { arbitrary: fc.record({ extra }), weight: 2 },
+        ...(depth > 0
+          ? [{ arbitrary: fc.record({ batch: steps(depth - 1, 6), fails: fc.boolean() }), weight: 2 }]
+          : []),
+      ),
+      { maxLength: length, size: 'max' },
+    );
+  return steps(3, maxLength);
+}
+
+/** What a program's failing batches throw. */
+export const ROLLBACK = new Error('rollback');
+
+/** Runs one step of a program. `around` wraps each batch, to compare the states before and after. */
+export function runStep<E, Extra>(
+  graph: Graph<string, E> & { batch(edit: () => void): void },
+  step: Step<Extra>,
+  runExtra: (extra: Extra) => void,
+  around: (runBatch: () => void, fails: boolean) => void = (runBatch) => runBatch(),
+): void {
+  if ('edit' in step) applyEdit(graph, step.edit);
+  else if ('extra' in step) runExtra(step.extra);
+  else {
+    around(() => {
+      try {
+        graph.batch(() => {
+          for (const inner of step.batch) runStep(graph, inner, runExtra, around);
+          if (step.fails) throw ROLLBACK;
+        });
+      } catch (error) {
+        if (error !== ROLLBACK) throw error;
+      }
+    }, step.fails);
+  }
+}

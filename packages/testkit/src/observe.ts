@@ -1,0 +1,42 @@
+import type { ReadonlyGraph } from '@livegraph/core';
+import { NaiveGraph } from './naive-graph';
+
+/** A naive copy of the graph's vertex and edge lists. */
+export function naiveCopy<V, E>(graph: ReadonlyGraph<V, E>): NaiveGraph<V> {
+  const copy = new NaiveGraph<V>(graph.getType());
+  copy.vertices = new Set(graph.vertexSet());
+  copy.edges = [...graph.edgeSet()].map((edge) => ({
+    edge,
+    source: graph.getEdgeSource(edge),
+    target: graph.getEdgeTarget(edge),
+    weight: graph.getEdgeWeight(edge),
+  }));
+  return copy;
+}
+
+/** A graph's vertices, and edges by ends and weight, in a form that ignores order. */
+export function contentOf<V, E>(graph: ReadonlyGraph<V, E> | NaiveGraph<V>): string[] {
+  const { vertices, edges } = graph instanceof NaiveGraph ? graph : naiveCopy(graph);
+  const lines = edges.map(({ source, target, weight }) => JSON.stringify([source, target, weight]));
+  return [...[...vertices].map((vertex) => JSON.stringify(vertex)), ...lines].sort();
+}
+
+/** Weak components by union–find from scratch, ordered by their earliest vertices. */
+export function recomputeComponents<V, E>(graph: ReadonlyGraph<V, E>): V[][] {
+  const vertices = [...graph.vertexSet()];
+  const indexes = new Map(vertices.map((vertex, index) => [vertex, index]));
+  const parents = vertices.map((_, index) => index);
+  const find = (vertex: V): number => {
+    let index = indexes.get(vertex) as number;
+    for (; parents[index] !== index; index = parents[index]) parents[index] = parents[parents[index]];
+    return index;
+  };
+  for (const edge of graph.edgeSet())
+    parents[find(graph.getEdgeSource(edge))] = find(graph.getEdgeTarget(edge));
+  const groups = new Map<number, V[]>();
+  for (const vertex of vertices) {
+    const root = find(vertex);
+    if (!groups.get(root)?.push(vertex)) groups.set(root, [vertex]);
+  }
+  return [...groups.values()];
+}
