@@ -1,0 +1,128 @@
+import { CascadeLimitError } from '@livegraph/core';
+
+/** A finished change set that waits for its turn. */
+export interface Delivery {
+  deliver(): void;
+}
+
+/** Changes made by the caller are generation 0, and answers to them generation 1. Later ones are a cascade. */
+const CASCADE_GENERATION = 2;
+
+/**
+ * The delivery queue of one graph and all that derives from it. It delivers change sets first in, first out,
+ * keeps listeners' errors from stopping each other, and ends cascades.
+ */
+export class Dispatcher {
+  /** How many transactions are open. Nothing is delivered while there is one. */
+  depth = 0;
+  /** Differs for each outermost call. Listeners' answers belong to the round that they answer. */
+  round = 0;
+  readonly #onListenerError: ((error: unknown) => void) | undefined;
+  readonly #maxCascade: number;
+  #queue: Delivery[] = [];
+  /** The generation of changes made now; above 0 only during delivery. */
+  #generation = 0;
+  #cascadeSize = 0;
+  #cascadeError: CascadeLimitError | undefined;
+  #unhandled: unknown[] | undefined;
+
+  constructor(onListenerError?: (error: unknown) => void, maxCascade = 1_000_000) {
+    this.#onListenerError = onListenerError;
+    this.#maxCascade = maxCascade;
+  }
+
+  get isDelivering(): boolean {
+    return this.#generation > 0;
+  }
+
+  /** Whether code is running inside a transaction or a listener. */
+  get isBusy(): boolean {
+    return this.depth > 0 || this.isDelivering;
+  }
+
+  /** Whether changes made now count toward `maxCascade`. */
+  get isCascading(): boolean {
+    return this.#generation >= CASCADE_GENERATION;
+  }
+
+  /** Counts changes that are about to be made, and throws if they pass the limit. */
+  admit(changes: number): void {
+    if (!this.isCascading) return;
+    this.#cascadeSize += changes;
+    if (this.#cascadeSize <= this.#maxCascade) return;
+    this.#cascadeError ??= new CascadeLimitError(
+      `Listeners made more than ${this.#maxCascade} changes in answer to each other. Break the loop, or raise maxCascade.`,
+    );
+    throw this.#cascadeError;
+  }
+
+  enqueue(delivery: Delivery): void {
+    this.#queue.push(delivery);
+  }
+
+  /** Takes an error that a listener threw. */
+  report(error: unknown): void {
+    // The handler may change the graph, so it has to wait until the transaction is over.
+    if (this.depth > 0) this.enqueue({ deliver: () => this.report(error) });
+    else if (!this.#isCascadeError(error)) this.#handle(error);
+  }
+
+  /** Keeps an error for the outermost call to throw. */
+  raise(error: unknown): void {
+    this.#unhandled ??= [];
+    this.#unhandled.push(error);
+  }
+
+  /** Delivers all that is queued and throws what is unhandled, unless an outer call is going to. */
+  drain(): void {
+    if (this.isBusy) return;
+    if (this.#queue.length > 0) {
+      try {
+        this.#deliverAll();
+        if (this.#cascadeError) {
+          this.#handle(this.#cascadeError);
+          this.#deliverAll();
+        }
+      } finally {
+        this.#generation = 0;
+        this.#cascadeSize = 0;
+        this.#cascadeError = undefined;
+      }
+    }
+    this.round++;
+    const errors = this.#unhandled;
+    if (errors === undefined) return;
+    this.#unhandled = undefined;
+    throw errors.length === 1
+      ? errors[0]
+      : new AggregateError(errors, `${errors.length} errors in one graph call`);
+  }
+
+  #deliverAll(): void {
+    while (this.#queue.length > 0) {
+      this.#generation++;
+      if (this.#queue.length === 1) {
+        this.#queue.pop()?.deliver();
+        continue;
+      }
+      const generation = this.#queue;
+      this.#queue = [];
+      for (const delivery of generation) delivery.deliver();
+    }
+  }
+
+  /** However many listeners were refused, the limit is reported once, at the end. */
+  #isCascadeError(error: unknown): boolean {
+    return error !== undefined && error === this.#cascadeError;
+  }
+
+  #handle(error: unknown): void {
+    const handler = this.#onListenerError;
+    try {
+      if (handler) handler(error);
+      else this.raise(error);
+    } catch (failure) {
+      if (failure === error || !this.#isCascadeError(failure)) this.raise(failure);
+    }
+  }
+}

@@ -1,0 +1,45 @@
+import type { EdgeChange, EdgeWeightChange, GraphChange, VertexChange } from '../changes';
+
+interface EdgeFields<V, E> {
+  type: (EdgeChange<V, E> | EdgeWeightChange<V, E>)['type'];
+  edge: E;
+  source: V;
+  target: V;
+  weight: number;
+  previousWeight?: number;
+}
+
+/** One vertex event and one edge event that are filled again for each change. */
+export class ReusableEvents<V, E> {
+  readonly #vertex = {} as { type: VertexChange<V>['type']; vertex: V };
+  readonly #edge = {} as EdgeFields<V, E>;
+
+  includes(change: GraphChange<V, E>): boolean {
+    return change === this.#vertex || change === this.#edge;
+  }
+
+  vertex(type: VertexChange<V>['type'], vertex: V): GraphChange<V, E> {
+    this.#vertex.type = type;
+    this.#vertex.vertex = vertex;
+    return this.#vertex;
+  }
+
+  edge(
+    type: EdgeFields<V, E>['type'],
+    edge: E,
+    source: V,
+    target: V,
+    weight: number,
+    previousWeight: number | undefined,
+  ): GraphChange<V, E> {
+    const event = this.#edge;
+    event.type = type;
+    event.edge = edge;
+    event.source = source;
+    event.target = target;
+    event.weight = weight;
+    if (previousWeight !== undefined) event.previousWeight = previousWeight;
+    else if (event.previousWeight !== undefined) delete event.previousWeight;
+    return event as GraphChange<V, E>;
+  }
+}

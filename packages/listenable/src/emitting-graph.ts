@@ -1,0 +1,106 @@
+import type { ReadonlyGraph } from '@livegraph/core';
+import { ForwardingGraph, readOnly } from '@livegraph/core/internal';
+import type { Observable } from 'rxjs';
+import {
+  CHANGE_TYPES,
+  EDGE_TYPES,
+  type EdgeChange,
+  type EdgeWeightChange,
+  type GraphChange,
+  VERTEX_TYPES,
+  type VertexChange,
+} from './changes';
+import { CHANGE_SET } from './delivery/topic';
+import { Feed } from './feed';
+import type {
+  GraphEventMap,
+  GraphListener,
+  GraphListenerOptions,
+  ListenableGraph,
+  ListenOptions,
+  VertexSetListener,
+} from './listenable-graph';
+import { originOf, requireOrigin, setOrigin } from './origin';
+
+/** Whether the graph emits events: a `DefaultListenableGraph`, or a view of one. */
+export function isListenable<V, E>(graph: ReadonlyGraph<V, E>): graph is ListenableGraph<V, E> {
+  return originOf(graph) !== undefined;
+}
+
+/** The base of listenable graphs and views: the ways to listen. Like its own base, it refuses writes. */
+export abstract class EmittingGraph<V, E> extends ForwardingGraph<V, E> implements ListenableGraph<V, E> {
+  #feed: Feed<V, E> | undefined;
+
+  /** If `source` is listenable this graph is too, with the ends of edges swapped if `reversed`. */
+  protected constructor(source: ReadonlyGraph<V, E>, reversed = false) {
+    super(source);
+    const origin = originOf<V, E>(source);
+    if (origin) setOrigin(this, { journal: origin.journal, reversed: origin.reversed !== reversed });
+  }
+
+  on<K extends keyof GraphEventMap<V, E>>(
+    type: K,
+    callback: (event: GraphEventMap<V, E>[K]) => void,
+    options?: ListenOptions,
+  ): () => void {
+    return this.#feedFor('on').callbacks.add('on', type, callback, options);
+  }
+
+  once<K extends keyof GraphEventMap<V, E>>(
+    type: K,
+    callback: (event: GraphEventMap<V, E>[K]) => void,
+    options?: ListenOptions,
+  ): () => void {
+    return this.#feedFor('once').callbacks.add('once', type, callback, options);
+  }
+
+  off<K extends keyof GraphEventMap<V, E>>(type: K, callback: (event: GraphEventMap<V, E>[K]) => void): void {
+    this.#feedFor('off').callbacks.remove(type, callback);
+  }
+
+  addGraphListener(listener: GraphListener<V, E>, options?: GraphListenerOptions): void {
+    this.#feedFor('addGraphListener').addListener('GraphListener', listener, options?.immediate);
+  }
+
+  removeGraphListener(listener: GraphListener<V, E>): void {
+    this.#feedFor('removeGraphListener').removeListener('GraphListener', listener);
+  }
+
+  addVertexSetListener(listener: VertexSetListener<V>): void {
+    this.#feedFor('addVertexSetListener').addListener('VertexSetListener', listener);
+  }
+
+  removeVertexSetListener(listener: VertexSetListener<V>): void {
+    this.#feedFor('removeVertexSetListener').removeListener('VertexSetListener', listener);
+  }
+
+  get events$(): Observable<GraphChange<V, E>> {
+    return this.#stream('events$', CHANGE_TYPES);
+  }
+
+  get vertexEvents$(): Observable<VertexChange<V>> {
+    return this.#stream('vertexEvents$', VERTEX_TYPES);
+  }
+
+  get edgeEvents$(): Observable<EdgeChange<V, E> | EdgeWeightChange<V, E>> {
+    return this.#stream('edgeEvents$', EDGE_TYPES);
+  }
+
+  get changes$(): Observable<GraphChange<V, E>[]> {
+    return this.#stream('changes$', [CHANGE_SET]);
+  }
+
+  batch<T>(edit: () => T): T;
+  batch(): unknown {
+    throw readOnly(this, 'batch');
+  }
+
+  #stream<T>(name: string, types: readonly string[]): Observable<T> {
+    return this.#feedFor(name).stream(name, types);
+  }
+
+  #feedFor(member: string): Feed<V, E> {
+    this.#feed ??= new Feed(requireOrigin<V, E>(member, this));
+    return this.#feed;
+  }
+}

@@ -1,0 +1,15 @@
+export { applyChanges } from './apply-changes';
+export type { EdgeChange, EdgeWeightChange, GraphChange, VertexChange } from './changes';
+export { invertChanges } from './changes';
+export { DefaultListenableGraph } from './default-listenable-graph';
+export { isListenable } from './emitting-graph';
+export { GraphHistory, type GraphHistoryOptions, type HistoryState } from './graph-history';
+export type {
+  GraphEventMap,
+  GraphListener,
+  GraphListenerOptions,
+  ListenableGraph,
+  ListenableGraphOptions,
+  ListenOptions,
+  VertexSetListener,
+} from './listenable-graph';
