@@ -1,0 +1,3 @@
+export { AsUndirectedGraph } from './as-undirected-graph';
+export { AsUnmodifiableGraph, AsUnmodifiableGraph as UnmodifiableGraph } from './as-unmodifiable-graph';
+export { EdgeReversedGraph } from './edge-reversed-graph';
