@@ -1,0 +1,42 @@
+import type { SetView } from '@livegraph/core';
+
+/** A component appeared or disappeared as a whole. */
+export interface ComponentLifeEvent<V> {
+  readonly type: 'componentCreated' | 'componentRemoved';
+  readonly id: number;
+  readonly vertices: SetView<V>;
+}
+
+/** `vertices` moved from the component with id `from` to the one with id `into`. */
+export interface ComponentMoveEvent<V> {
+  readonly type: 'componentsMerged' | 'componentSplit';
+  readonly from: number;
+  readonly into: number;
+  readonly vertices: SetView<V>;
+}
+
+/** One change to the components. */
+export type ComponentEvent<V> = ComponentLifeEvent<V> | ComponentMoveEvent<V>;
+
+/** What a callback gets, for each name that `ConnectivityInspector.on` accepts. */
+export interface ComponentEventMap<V> {
+  componentCreated: ComponentLifeEvent<V>;
+  componentRemoved: ComponentLifeEvent<V>;
+  componentsMerged: ComponentMoveEvent<V>;
+  componentSplit: ComponentMoveEvent<V>;
+}
+
+/** The types of {@link ComponentEvent}. */
+export const COMPONENT_TYPES: readonly string[] = [
+  'componentCreated',
+  'componentRemoved',
+  'componentsMerged',
+  'componentSplit',
+];
+
+/** Whether `later` exactly takes back `earlier`, given that nothing came between them. */
+export function cancels<V>(earlier: ComponentEvent<V>, later: ComponentEvent<V>): boolean {
+  if (earlier.type === later.type || earlier.vertices.size !== later.vertices.size) return false;
+  if ('id' in earlier) return 'id' in later && earlier.id === later.id;
+  return 'from' in later && earlier.from === later.into && earlier.into === later.from;
+}

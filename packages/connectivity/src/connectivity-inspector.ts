@@ -1,0 +1,134 @@
+import type { DefaultEdge, ReadonlyGraph, SetView } from '@livegraph/core';
+import { checkGraph, Printable } from '@livegraph/core/internal';
+import type { ListenOptions } from '@livegraph/listenable';
+import { Callbacks } from '@livegraph/listenable/internal';
+import { Observable } from 'rxjs';
+import { COMPONENT_TYPES, type ComponentEvent, type ComponentEventMap } from './component-events';
+import { ComponentTracker } from './component-tracker';
+
+declare global {
+  // Lets these types compile for users whose `lib` does not have `Symbol.dispose` yet.
+  interface SymbolConstructor {
+    readonly dispose: unique symbol;
+  }
+}
+
+/**
+ * The connected components of a graph, ignoring direction. It computes nothing until asked, and is never stale.
+ * On a listenable graph it follows each change in polylogarithmic time. After a change that fired no event it
+ * rebuilds. Methods that take a vertex throw `NoSuchVertexError` for an unknown one.
+ */
+export class ConnectivityInspector<V, E = DefaultEdge<V>> extends Printable {
+  /** Never set. It lets `graph.addGraphListener(inspector)`, which is harmless and needless, compile. */
+  declare readonly vertexAdded?: undefined;
+  /** Every component event. They follow the graph events of their change set. */
+  readonly events$: Observable<ComponentEvent<V>>;
+  readonly #tracker: ComponentTracker<V, E>;
+  readonly #callbacks: Callbacks;
+
+  constructor(graph: ReadonlyGraph<V, E>) {
+    super();
+    checkGraph('ConnectivityInspector', graph);
+    const tracker = new ComponentTracker(graph);
+    const subscribe = (
+      types: readonly string[],
+      next: (event: ComponentEvent<V>) => void,
+      done?: () => void,
+    ) => {
+      // Events describe changes from the present state, so that state has to be known.
+      tracker.current();
+      return tracker.events.subscribe(types, next, done);
+    };
+    this.#tracker = tracker;
+    this.#callbacks = new Callbacks(COMPONENT_TYPES, (type, handle) => subscribe([type], handle));
+    this.events$ = new Observable((subscriber) =>
+      subscribe(
+        COMPONENT_TYPES,
+        (event) => subscriber.next(event),
+        () => subscriber.complete(),
+      ),
+    );
+  }
+
+  /** The number of components. */
+  get componentCount(): number {
+    return this.#tracker.current().forest.componentCount;
+  }
+
+  /** The current count, then each different one, at most once for each change set. */
+  get componentCount$(): Observable<number> {
+    return this.#tracker.count.stream;
+  }
+
+  /** Whether there is exactly one component. An empty graph is not connected. */
+  isConnected(): boolean {
+    return this.componentCount === 1;
+  }
+
+  /** Whether the two vertices are in the same component. */
+  pathExists(a: V, b: V): boolean {
+    const components = this.#tracker.current();
+    return components.componentOf('pathExists', a) === components.componentOf('pathExists', b);
+  }
+
+  /** A snapshot of the vertex's component: the same object until that component changes. */
+  connectedSetOf(vertex: V): SetView<V> {
+    const components = this.#tracker.current();
+    return components.setOf(components.componentOf('connectedSetOf', vertex));
+  }
+
+  /** Snapshots of all components, by their earliest vertices: the same array until any of them changes. */
+  connectedSets(): readonly SetView<V>[] {
+    return this.#tracker.current().allSets();
+  }
+
+  /** The number of vertices in the vertex's component. */
+  componentSizeOf(vertex: V): number {
+    const components = this.#tracker.current();
+    return components.forest.sizeOf(components.componentOf('componentSizeOf', vertex));
+  }
+
+  /** The id of the vertex's component. When an edge merges or splits components, the larger side keeps its id. */
+  componentIdOf(vertex: V): number {
+    const components = this.#tracker.current();
+    return components.idOf(components.componentOf('componentIdOf', vertex));
+  }
+
+  /** Calls `callback` for each later event of this type. Returns the function that unsubscribes it. */
+  on<K extends keyof ComponentEventMap<V>>(
+    type: K,
+    callback: (event: ComponentEventMap<V>[K]) => void,
+    options?: ListenOptions,
+  ): () => void {
+    return this.#callbacks.add('on', type, callback, options);
+  }
+
+  /** Ends every subscription of `callback` to this type. */
+  off<K extends keyof ComponentEventMap<V>>(
+    type: K,
+    callback: (event: ComponentEventMap<V>[K]) => void,
+  ): void {
+    this.#callbacks.remove(type, callback);
+  }
+
+  /** Detaches from the graph and completes the streams. Later queries still answer, by rebuilding. */
+  dispose(): void {
+    this.#callbacks.clear();
+    this.#tracker.dispose();
+  }
+
+  /** The same as `dispose`, for `using`. */
+  [Symbol.dispose](): void {
+    this.dispose();
+  }
+
+  /** The class and the component count. It computes nothing. */
+  override toString(): string {
+    return this.summarize();
+  }
+
+  protected summarize(): string {
+    const count = this.#tracker.known?.forest.componentCount;
+    return `ConnectivityInspector(${count === undefined ? 'components not computed yet' : `${count} components`})`;
+  }
+}

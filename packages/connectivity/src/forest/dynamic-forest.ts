@@ -1,0 +1,215 @@
+/*
+ * Fully dynamic connectivity on integers: updates take O(log² n) and queries O(log n), amortized.
+ *
+ * Layout: a vertex is [Node], its tour node at level 0. A component is [Member, Size], and its number is the
+ * label of its level 0 tour. The pair table maps two vertices, lower first, to [Edge, Count].
+ * Invariant: self-loops are ignored and parallel edges only counted, so `Levels` sees a simple graph.
+ */
+import { PairTable } from '@livegraph/core/internal';
+import { buildTours } from './initial-tours';
+import { Levels } from './levels';
+import { Pool } from './pool';
+import { findReplacement } from './replacement';
+
+const enum Component {
+  Member = 0,
+  /** 0 while the record is free. */
+  Size = 1,
+  Stride = 2,
+}
+
+const enum Pair {
+  Edge = 0,
+  Count = 1,
+  Values = 2,
+}
+
+/**
+ * Hears vertices move between components. It is always the smaller side that moves, and in a tie the side of
+ * the edge's second end, so the inverse of an update moves the same vertices back.
+ */
+export interface ForestListener {
+  /** Called while `from` still exists. */
+  merging(from: number, into: number): void;
+  /** Called once `into` exists. */
+  split(from: number, into: number): void;
+}
+
+/** Vertices and components are positive integers, which are reused once free. */
+export class DynamicForest {
+  componentCount = 0;
+  readonly #listener: ForestListener;
+  readonly #levels: Levels;
+  readonly #vertices: Pool;
+  readonly #components = new Pool(Component.Stride, 0);
+  readonly #pairs: PairTable;
+
+  /** Starts with vertices 1 to `vertexCount`, and an edge for each two entries of `ends`. */
+  constructor(listener: ForestListener, vertexCount = 0, ends: ArrayLike<number> = []) {
+    const levels = new Levels(vertexCount, ends.length / 2);
+    this.#listener = listener;
+    this.#levels = levels;
+    this.#vertices = new Pool(1, vertexCount);
+    this.#pairs = new PairTable(Pair.Values, ends.length / 2);
+    for (let count = 0; count < vertexCount; count++) this.#createVertex();
+    let edgeCount = 0;
+    for (let at = 0; at < ends.length; at += 2)
+      if (this.#createEdge(ends[at], ends[at + 1]) !== 0) edgeCount++;
+    buildTours(levels, vertexCount, edgeCount, (vertex, size) => this.#createComponent(vertex, size));
+  }
+
+  /** Tour nodes visited so far. */
+  get work(): number {
+    return this.#levels.tours.work;
+  }
+
+  componentOf(vertex: number): number {
+    return this.#levels.tours.labelOf(this.#nodeOf(vertex));
+  }
+
+  sizeOf(component: number): number {
+    return this.#components.get(component, Component.Size);
+  }
+
+  components(): number[] {
+    const all: number[] = [];
+    for (let component = 1; component < this.#components.end; component++) {
+      if (this.sizeOf(component) > 0) all.push(component);
+    }
+    return all;
+  }
+
+  /** The component's vertices, in no particular order. */
+  membersOf(component: number): Int32Array {
+    const member = this.#components.get(component, Component.Member);
+    const members = new Int32Array(this.sizeOf(component));
+    let count = 0;
+    for (const node of this.#levels.tours.nodesOf(this.#nodeOf(member))) {
+      const item = this.#levels.itemOf(node);
+      if (item > 0) members[count++] = item;
+    }
+    return members;
+  }
+
+  addVertex(): number {
+    const vertex = this.#createVertex();
+    this.#levels.tours.setLabel(this.#nodeOf(vertex), this.#createComponent(vertex, 1));
+    return vertex;
+  }
+
+  /** Removes a vertex that has no edges. */
+  removeVertex(vertex: number): void {
+    this.#releaseComponent(this.componentOf(vertex));
+    this.#levels.releaseVertex(this.#nodeOf(vertex));
+    this.#vertices.release(vertex);
+  }
+
+  addEdge(u: number, v: number): void {
+    const edge = this.#createEdge(u, v);
+    if (edge === 0) return;
+    const levels = this.#levels;
+    const first = this.componentOf(u);
+    const second = this.componentOf(v);
+    if (first === second) {
+      levels.listSpare(edge);
+      return;
+    }
+    const into = this.sizeOf(first) >= this.sizeOf(second) ? first : second;
+    const from = into === first ? second : first;
+    this.#listener.merging(from, into);
+    levels.setArc(edge, levels.createArcs(edge, 0));
+    levels.link(edge, 0, levels.arcOf(edge), into);
+    this.#components.set(into, Component.Size, this.sizeOf(into) + this.sizeOf(from));
+    this.#releaseComponent(from);
+  }
+
+  /** Removes one of the edges that join `u` and `v`. */
+  removeEdge(u: number, v: number): void {
+    if (u === v) return;
+    const pairs = this.#pairs;
+    const pair = pairs.find(Math.min(u, v), Math.max(u, v));
+    if (--pairs.cells[pair + Pair.Count] > 0) return;
+    const edge = pairs.cells[pair + Pair.Edge];
+    pairs.remove(pair);
+    const levels = this.#levels;
+    if (levels.arcOf(edge) === 0) levels.unlistSpare(edge);
+    else if (!this.#cutAndReplace(edge)) this.#split(u, v);
+    levels.releaseEdge(edge);
+  }
+
+  #nodeOf(vertex: number): number {
+    return this.#vertices.cells[vertex];
+  }
+
+  #createVertex(): number {
+    const vertex = this.#vertices.allocate();
+    this.#vertices.cells[vertex] = this.#levels.createNode(vertex);
+    return vertex;
+  }
+
+  /** Counts an edge, and returns a record for it if it is the first to join two different vertices. */
+  #createEdge(u: number, v: number): number {
+    if (u === v) return 0;
+    const pair = this.#pairs.insert(Math.min(u, v), Math.max(u, v));
+    const { cells } = this.#pairs;
+    if (++cells[pair + Pair.Count] > 1) return 0;
+    cells[pair + Pair.Edge] = this.#levels.createEdge(this.#nodeOf(u), this.#nodeOf(v));
+    return cells[pair + Pair.Edge];
+  }
+
+  #createComponent(member: number, size: number): number {
+    const component = this.#components.allocate();
+    this.#describe(component, member, size);
+    this.componentCount++;
+    return component;
+  }
+
+  #describe(component: number, member: number, size: number): void {
+    this.#components.set(component, Component.Member, member);
+    this.#components.set(component, Component.Size, size);
+  }
+
+  #releaseComponent(component: number): void {
+    this.#components.release(component);
+    this.componentCount--;
+  }
+
+  /** Cuts a tree edge at each of its levels, from the top, and links a replacement from where one is found. */
+  #cutAndReplace(edge: number): boolean {
+    const levels = this.#levels;
+    const { tours } = levels;
+    let replacement = 0;
+    let replacementArc = 0;
+    for (let level = levels.levelOf(edge); level >= 0; level--) {
+      const arc = levels.raised(levels.arcOf(edge), level);
+      const twin = levels.twinOf(arc);
+      const label = tours.cut(arc, twin);
+      tours.release(arc);
+      tours.release(twin);
+      if (replacement === 0) {
+        replacement = findReplacement(levels, tours.smaller, level);
+        if (replacement === 0) continue;
+        levels.unlistSpare(replacement);
+      }
+      replacementArc = levels.createArcs(replacement, replacementArc);
+      levels.link(replacement, level, replacementArc, label);
+    }
+    if (replacement !== 0) levels.setArc(replacement, replacementArc);
+    return replacement !== 0;
+  }
+
+  /** Gives one side of the cut just made between `u` and `v` a component of its own. */
+  #split(u: number, v: number): void {
+    const { tours } = this.#levels;
+    const from = tours.labelOf(tours.larger);
+    const moving = tours.sizeOf(tours.smaller);
+    const staying = this.sizeOf(from) - moving;
+    const isTie = moving === staying;
+    const mover = isTie || this.componentOf(v) !== from ? v : u;
+    const into = this.#createComponent(mover, moving);
+    this.#describe(from, mover === v ? u : v, staying);
+    if (isTie) tours.setLabel(this.#nodeOf(u), from);
+    tours.setLabel(isTie ? this.#nodeOf(v) : tours.smaller, into);
+    this.#listener.split(from, into);
+  }
+}

@@ -1,0 +1,7 @@
+export type {
+  ComponentEvent,
+  ComponentEventMap,
+  ComponentLifeEvent,
+  ComponentMoveEvent,
+} from './component-events';
+export { ConnectivityInspector } from './connectivity-inspector';

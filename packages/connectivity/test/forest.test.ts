@@ -1,0 +1,133 @@
+import { seededRandom } from '@livegraph/testkit';
+import { describe, expect, it } from 'vitest';
+import { DynamicForest } from '../src/forest/dynamic-forest';
+
+const QUIET = { merging() {}, split() {} };
+const range = (count) => Array.from({ length: count }, (_, index) => index + 1);
+
+function expectRecomputed(forest, size, edges) {
+  const parents = [0, ...range(size)];
+  const find = (start) => {
+    let vertex = start;
+    for (; parents[vertex] !== vertex; vertex = parents[vertex]) parents[vertex] = parents[parents[vertex]];
+    return vertex;
+  };
+  for (const [u, v] of edges) parents[find(u)] = find(v);
+  const groups = new Map();
+  for (const vertex of range(size))
+    groups.get(find(vertex))?.push(vertex) ?? groups.set(find(vertex), [vertex]);
+  const actual = [...groups.values()].map(([first]) => [
+    ...forest.membersOf(forest.componentOf(first)).sort(),
+  ]);
+  expect(actual.join(';')).toBe([...groups.values()].join(';'));
+  expect(range(size).every((vertex) => forest.componentOf(vertex) === forest.componentOf(find(vertex)))).toBe(
+    true,
+  );
+  expect([forest.componentCount, forest.components().length]).toEqual([groups.size, groups.size]);
+}
+
+/** Dense clusters within clusters, so that scans run long and edges rise through several levels. */
+function clusteredEdge(random, size, density) {
+  let span = 32;
+  while (span < size && random(density) === 0) span *= 2;
+  const start = random(size / span) * span;
+  return [start + random(span) + 1, start + random(span) + 1];
+}
+
+it.each([
+  [64, 2, 1.2],
+  [1024, 6, 1.5],
+  [1024, 12, 3],
+  [1024, 25, 12],
+  [4096, 5, 2.5],
+])(
+  'equals a recomputation with %i vertices in clusters (%i) and %d edges each',
+  (size, density, perVertex) => {
+    const random = seededRandom(size + density);
+    const edges = range(size * perVertex).map(() => clusteredEdge(random, size, density));
+    const forest = new DynamicForest(QUIET, size, edges.flat());
+    const removeAt = (index) => {
+      forest.removeEdge(...edges[index]);
+      edges[index] = edges.at(-1);
+      edges.pop();
+    };
+    for (let step = 0; step < 30_000; step++) {
+      if (step % 2) edges.push(clusteredEdge(random, size, density)) && forest.addEdge(...edges.at(-1));
+      else removeAt(random(edges.length));
+      if (step % 500 === 0) expectRecomputed(forest, size, edges);
+    }
+    while (edges.length > 0) {
+      removeAt(random(edges.length));
+      if (edges.length % 500 === 0) expectRecomputed(forest, size, edges);
+    }
+    for (const vertex of range(size)) forest.removeVertex(vertex);
+    expect(
+      range(size)
+        .map(() => forest.addVertex())
+        .sort((a, b) => a - b),
+    ).toEqual(range(size));
+    for (const vertex of range(size - 1))
+      edges.push([vertex, vertex + 1]) && forest.addEdge(vertex, vertex + 1);
+    expectRecomputed(forest, size, edges);
+  },
+);
+
+describe('work for each update', () => {
+  const halves = (perVertex) => (size, random) => {
+    const half = size / 2;
+    const edges = [[1, size]];
+    for (const offset of [0, half]) {
+      for (const vertex of range(half - 1)) edges.push([offset + vertex + 1, offset + random(vertex) + 1]);
+      for (const _ of range(half * perVertex))
+        edges.push([offset + random(half) + 1, offset + random(half) + 1]);
+    }
+    return { edges, pick: () => edges[0] };
+  };
+  const anyOf = (edges, random) => ({ edges, pick: () => edges[random(edges.length)] });
+  const SHAPES = {
+    'cutting a ring': (size, random) =>
+      anyOf(
+        range(size).map((v) => [v, (v % size) + 1]),
+        random,
+      ),
+    'cutting a path': (size, random) =>
+      anyOf(
+        range(size - 1).map((v) => [v, v + 1]),
+        random,
+      ),
+    'toggling a bridge between dense halves': halves(4),
+    'toggling a bridge between sparse halves': halves(0.1),
+    'removing one edge of a hub': (size, random) =>
+      anyOf(
+        range(size - 1).flatMap((v) => [
+          [1, v + 1],
+          [v, v + 1],
+        ]),
+        random,
+      ),
+  };
+
+  function workPerUpdate(shape, size) {
+    const { edges, pick } = shape(size, seededRandom(size));
+    const forest = new DynamicForest(QUIET, size, edges.flat());
+    const toggle = (times) => {
+      const before = forest.work;
+      for (let count = 0; count < times; count++) {
+        const [u, v] = pick();
+        forest.removeEdge(u, v);
+        forest.componentOf(u);
+        forest.addEdge(u, v);
+      }
+      return (forest.work - before) / times;
+    };
+    // The bounds are amortized: the first long scans buy the promotions that the rest live on.
+    toggle(500);
+    return toggle(2000);
+  }
+
+  it.each(Object.keys(SHAPES))('%s: a graph 64 times as large costs under 3 times as much', (name) => {
+    const [small, large] = [1000, 64_000].map((size) => workPerUpdate(SHAPES[name], size));
+    expect(small).toBeGreaterThan(0);
+    expect(large).toBeLessThan(3 * Math.max(small, 20));
+  });
+});

@@ -1,0 +1,4 @@
+export * from '@livegraph/connectivity';
+export * from '@livegraph/core';
+export * from '@livegraph/listenable';
+export * from '@livegraph/views';
