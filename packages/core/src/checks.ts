@@ -84,25 +84,30 @@ export function checkWeight(method: string, type: GraphType, weight: number): vo
   }
 }
 
-/** Refuses a `connect` call that cannot succeed, before any endpoint is added. */
+/** Refuses absent ends and a forbidden self-loop, before any end is added. */
+export function checkEnds<V, E>(method: string, graph: ReadonlyGraph<V, E>, source: V, target: V): void {
+  checkPresent(method, 'source', source);
+  checkPresent(method, 'target', target);
+  if (!graph.getType().allowsSelfLoops && sameVertex(graph.getVertexKey(), source, target)) {
+    throw forbiddenLoop(method, source);
+  }
+}
+
+/** Refuses a `connect` call that cannot succeed, before any end is added. */
 export function checkConnect<V, E>(
   graph: ReadonlyGraph<V, E>,
   source: V,
   target: V,
   options: ConnectOptions<E> | undefined,
 ): void {
-  checkPresent('connect', 'source', source);
-  checkPresent('connect', 'target', target);
-  const type = graph.getType();
-  if (!type.allowsSelfLoops && sameVertex(graph.getVertexKey(), source, target)) {
-    throw forbiddenLoop('connect', source);
-  }
+  checkEnds('connect', graph, source, target);
   if (isAbsent(options)) return;
   if (typeof options !== 'object') {
     throw new InvalidArgumentError(`connect: the options are ${describe(options)}. Pass { edge, weight }.`);
   }
   if (options.edge !== undefined) checkPresent('connect', 'edge', options.edge);
-  if (options.weight !== undefined && options.weight !== 1) checkWeight('connect', type, options.weight);
+  if (options.weight !== undefined && options.weight !== 1)
+    checkWeight('connect', graph.getType(), options.weight);
 }
 
 /** Reads an iterable whole, so that one that throws, or is a live view, cannot leave a call half applied. */

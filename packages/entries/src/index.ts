@@ -1,3 +1,4 @@
+export * from '@livegraph/algorithms';
 export * from '@livegraph/connectivity';
 export * from '@livegraph/core';
 export * from '@livegraph/listenable';

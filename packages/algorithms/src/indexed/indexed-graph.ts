@@ -1,0 +1,78 @@
+import type { ReadonlyGraph } from '@livegraph/core';
+import { checkFunction, checkGraph, checkPresent, sameKey, toArray } from '@livegraph/core/internal';
+
+/** Nodes numbered from 0. The successors of node n are `targets[offsets[n]]` up to `targets[offsets[n + 1]]`. */
+export interface IndexedGraph<T> {
+  readonly nodes: T[];
+  readonly offsets: number[];
+  readonly targets: number[];
+}
+
+/** Gives the nodes that a node's edges lead to; `undefined` for none. */
+export type EdgesOf<T> = (node: T) => Iterable<T> | undefined;
+
+/** Says when two nodes are the same. By default they compare as `Map` keys do. */
+export interface NodeIdentity<T> {
+  /** Nodes with the same key are the same. It takes the place of the other two options. */
+  readonly key?: (node: T) => unknown;
+  /** Without `hashCode`, each node is compared with all others. */
+  readonly equals?: (a: T, b: T) => boolean;
+  /** Must agree for nodes that are equal. */
+  readonly hashCode?: (node: T) => number | string;
+}
+
+/** Returns a function that gives a node's index in `nodes`, appending it if it is new. */
+function numbering<T>(nodes: T[], { key, equals, hashCode }: NodeIdentity<T>): (node: T) => number {
+  const buckets = new Map<unknown, number[]>();
+  const bucketOf = key ?? (equals ? (hashCode ?? (() => 0)) : (node: T) => node);
+  return (node) => {
+    const name = bucketOf(node);
+    const bucket = buckets.get(name);
+    const known =
+      key || !equals ? bucket?.[0] : bucket?.find((i) => sameKey(nodes[i], node) || equals(nodes[i], node));
+    if (known !== undefined) return known;
+    if (bucket) bucket.push(nodes.length);
+    else buckets.set(name, [nodes.length]);
+    return nodes.push(node) - 1;
+  };
+}
+
+/** Numbers `roots` and all that `edgesOf` leads to, keeping first instances. It asks once for each node. */
+export function indexNodes<T>(
+  method: string,
+  roots: Iterable<T>,
+  edgesOf: EdgesOf<T>,
+  identity: NodeIdentity<T>,
+): IndexedGraph<T> {
+  checkFunction(method, 'edges', edgesOf);
+  const indexed: IndexedGraph<T> = { nodes: [], offsets: [0], targets: [] };
+  const numberOf = numbering(indexed.nodes, identity);
+  const indexOf = (node: T): number => {
+    checkPresent(method, 'node', node);
+    return numberOf(node);
+  };
+  for (const root of toArray(method, roots)) indexOf(root);
+  for (const node of indexed.nodes) {
+    for (const target of toArray(method, edgesOf(node) ?? [])) indexed.targets.push(indexOf(target));
+    indexed.offsets.push(indexed.targets.length);
+  }
+  return indexed;
+}
+
+/** Numbers a graph's vertices in order. A graph hands out one instance of each, so no key is needed. */
+export function indexGraph<V, E>(method: string, graph: ReadonlyGraph<V, E>): IndexedGraph<V> {
+  checkGraph(method, graph);
+  const indexed: IndexedGraph<V> = { nodes: [], offsets: [0], targets: [] };
+  const indexes = new Map<V, number>();
+  graph.vertexSet().forEach((vertex) => {
+    indexes.set(vertex, indexed.nodes.push(vertex) - 1);
+  });
+  const addTarget = (target: V): void => {
+    indexed.targets.push(indexes.get(target) as number);
+  };
+  for (const vertex of indexed.nodes) {
+    graph.successorsOf(vertex).forEach(addTarget);
+    indexed.offsets.push(indexed.targets.length);
+  }
+  return indexed;
+}
