@@ -12,3 +12,4 @@ export { AbstractSetView } from './sets/set-view';
 export { SnapshotSet } from './sets/snapshot-set';
 export { EdgeSet } from './sets/whole-graph-sets';
 export { grown, NO_CELLS, PairTable } from './storage/pair-table';
+export { defaultVertexId } from './vertex-id';

@@ -1,3 +1,4 @@
+import type { VertexKey } from '../graph';
 import { CanonicalSetView, type Cursor, cursorOver } from './set-view';
 
 /** How a {@link DerivedSet} answers. Each function is called anew for each read. */
@@ -6,6 +7,7 @@ export interface Derivation<T> {
   /** The instance in the set that `element` names. */
   stored(element: T): T | undefined;
   elements(): Iterable<T>;
+  readonly key?: VertexKey<T>;
 }
 
 /** A live set computed from other sets, which it keeps out of its users' reach. */
@@ -19,6 +21,10 @@ export class DerivedSet<T> extends CanonicalSetView<T> {
 
   get size(): number {
     return this.#derivation.size();
+  }
+
+  override elementKey(): VertexKey<T> | undefined {
+    return this.#derivation.key;
   }
 
   stored(element: T): T | undefined {

@@ -1,5 +1,6 @@
 import { describe } from '../describe';
 import { StaleViewError } from '../errors';
+import type { VertexKey } from '../graph';
 import { incidentEdges, ListCursor } from '../storage/cursors';
 import type { GraphStore } from '../storage/graph-store';
 import { EdgeField, FirstOf, Side, VertexField } from '../storage/layout';
@@ -82,6 +83,10 @@ export class AdjacentVertexSet<V, E> extends AbstractSetView<V> {
       slot,
       this.#side === Side.Out ? VertexField.Successors : VertexField.Predecessors,
     );
+  }
+
+  override elementKey(): VertexKey<V> | undefined {
+    return this.#anchor.store.vertices.key;
   }
 
   has(vertex: V): boolean {

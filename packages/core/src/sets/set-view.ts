@@ -51,6 +51,11 @@ export abstract class AbstractSetView<T> extends Printable implements SetView<T>
   abstract has(element: T): boolean;
   protected abstract cursor(): Cursor<T>;
 
+  /** The key by which `has` compares elements, if there is one. */
+  elementKey(): ((element: T) => string | number | bigint | boolean | symbol) | undefined {
+    return undefined;
+  }
+
   keys(): IterableIterator<T> {
     return this.values();
   }

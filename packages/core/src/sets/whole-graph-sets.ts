@@ -1,3 +1,4 @@
+import type { VertexKey } from '../graph';
 import { allEdges } from '../storage/cursors';
 import type { GraphStore } from '../storage/graph-store';
 import type { VertexTable } from '../storage/vertex-table';
@@ -14,6 +15,10 @@ export class VertexSet<V> extends CanonicalSetView<V> {
 
   get size(): number {
     return this.#vertices.slots.size;
+  }
+
+  override elementKey(): VertexKey<V> | undefined {
+    return this.#vertices.key;
   }
 
   stored(vertex: V): V | undefined {

@@ -1,5 +1,11 @@
 import { DefaultGraph, GraphDelegator, type SetView } from '@livegraph/core';
-import { DerivedSet, type EdgeSet, storedEdge, storedVertex } from '@livegraph/core/internal';
+import {
+  type AbstractSetView,
+  DerivedSet,
+  type EdgeSet,
+  storedEdge,
+  storedVertex,
+} from '@livegraph/core/internal';
 import type { ElementOrder } from '../element-order';
 import type { Settings } from './settings';
 
@@ -17,7 +23,12 @@ function ordered<T>(
     if (sorted.version !== version) sorted = { version, elements: [...set].sort(order?.comparator()) };
     for (const element of sorted.elements) if (graph.version === version || set.has(element)) yield element;
   }
-  return new DerivedSet({ size: () => set.size, stored, elements });
+  return new DerivedSet({
+    size: () => set.size,
+    stored,
+    elements,
+    key: (set as AbstractSetView<T>).elementKey(),
+  });
 }
 
 /** The core graph that holds a model, with its nodes and edges in the model's order. */

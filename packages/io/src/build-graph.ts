@@ -1,0 +1,96 @@
+import { DefaultGraph, type Graph, type ImportError } from '@livegraph/core';
+import { describe, type OptionsWithEdgeSupplier, sameVertex } from '@livegraph/core/internal';
+import { atomically } from '@livegraph/listenable/internal';
+import type { Draft } from './draft';
+import type { ImportJob } from './import-job';
+import type { ImportOptions } from './options';
+
+const EDGES_PER_REPORT = 50_000;
+
+function edgeFault<V, E>(draft: Draft<V, E>, index: number, problem: string): ImportError {
+  const ends = [draft.sources[index], draft.targets[index]].map((end) => describe(draft.vertices[end]));
+  return draft.blame('edge', draft.places[index], `The edge ${ends.join(' → ')} ${problem}`);
+}
+
+/** Finds what the graph would refuse before it is touched, so that not even an immediate listener hears of it. */
+function checkFit<V, E>(draft: Draft<V, E>, graph: Graph<V, E>): void {
+  const { weighted, allowsSelfLoops } = graph.getType();
+  const { vertices, sources, targets, weights, edges } = draft;
+  const key = graph.getVertexKey();
+  const seen = new Set<E>();
+  for (let index = 0; index < sources.length; index++) {
+    if (!weighted && weights[index] !== 1) {
+      const remedy = 'Import into a weighted graph, or set weighted: false';
+      throw edgeFault(draft, index, `weighs ${weights[index]}, but the graph is unweighted. ${remedy}.`);
+    }
+    if (!allowsSelfLoops && sameVertex(key, vertices[sources[index]], vertices[targets[index]])) {
+      throw edgeFault(
+        draft,
+        index,
+        'is a self-loop. Import into a graph with allowsSelfLoops, or remove it.',
+      );
+    }
+    const edge = edges[index];
+    if (edge !== undefined && (seen.size === seen.add(edge).size || graph.containsEdge(edge))) {
+      throw edgeFault(
+        draft,
+        index,
+        `is ${describe(edge)}, as another edge is. Each edge must be a different value.`,
+      );
+    }
+  }
+}
+
+function fill<V, E>(draft: Draft<V, E>, graph: Graph<V, E>, job: ImportJob): void {
+  const { vertices, sources, targets, weights, edges } = draft;
+  const { weighted } = draft.type;
+  let skipped = 0;
+  for (const vertex of vertices) graph.addVertex(vertex);
+  for (let index = 0; index < sources.length; index++) {
+    if (index % EDGES_PER_REPORT === 0) job.progress('building', index / sources.length);
+    const source = vertices[sources[index]];
+    const target = vertices[targets[index]];
+    const edge = edges[index];
+    const isPlain = edge === undefined && !weighted && weights[index] === 1;
+    const added = isPlain
+      ? graph.addEdge(source, target)
+      : graph.connect(source, target, { edge, weight: weights[index] });
+    if (added !== undefined) continue;
+    if (graph.getType().allowsMultipleEdges || !graph.containsEdge(source, target)) {
+      throw edgeFault(
+        draft,
+        index,
+        "got a value from the graph's edgeSupplier that is in use. Set the edge option.",
+      );
+    }
+    skipped++;
+  }
+  if (skipped > 0) {
+    job.warn(
+      `Skipped ${skipped} parallel ${skipped === 1 ? 'edge' : 'edges'}, which the graph does not allow.`,
+    );
+  }
+  job.progress('building', 1);
+}
+
+/** Puts a draft into the graph given as `into`, or into a new one. */
+export function buildGraph<V, E>(
+  draft: Draft<V, E>,
+  options: ImportOptions<V, E>,
+  job: ImportJob,
+): Graph<V, E> {
+  const directed = options.directed ?? draft.type.directed;
+  const type = { allowsMultipleEdges: true, ...draft.type, directed };
+  // Without direction, a→b and b→a become parallel.
+  if (directed === false && draft.type.directed) type.allowsMultipleEdges = true;
+  const graph = options.into ?? new DefaultGraph<V, E>(type as OptionsWithEdgeSupplier<V, E>);
+  if (directed !== undefined && directed !== graph.getType().directed) {
+    job.warn(
+      `The input is ${directed ? 'directed' : 'undirected'} but the graph is not. Each edge was added once.`,
+    );
+  }
+  checkFit(draft, graph);
+  if (options.into) atomically(graph, (target) => fill(draft, target, job));
+  else fill(draft, graph, job);
+  return graph;
+}

@@ -1,0 +1,66 @@
+import { describe } from '@livegraph/core/internal';
+import type { ImportJob } from '../import-job';
+import { faultAt } from '../import-job';
+import { type Cell, type Row, textIn } from './cells';
+
+const NUMBER = /^[+-]?(?:(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:[eE][+-]?\d+)?|Inf(?:inity)?|inf)$/;
+const MAYBE_THOUSANDS = /^[+-]?[1-9]\d{0,2},\d{3}$/;
+
+/** Whether the field is a number, with a decimal point or comma. */
+export function isNumber(cell: Cell): boolean {
+  return NUMBER.test(textIn(cell).trim());
+}
+
+/** Whether the field is a number that does not look like a numeric id. */
+export function isFractional(cell: Cell): boolean {
+  return isNumber(cell) && !/^\d+$/.test(textIn(cell).trim());
+}
+
+/** Reads the weights of one file, and makes sure that they agree on what a comma means. */
+export class WeightReader {
+  readonly #job: ImportJob;
+  #commaIsDecimal: boolean;
+  #firstComma: { text: string; line: number; column: number } | undefined;
+  #firstPoint: string | undefined;
+
+  constructor(job: ImportJob, delimiter: string) {
+    this.#job = job;
+    // Semicolons are what spreadsheets write where the comma is the decimal mark.
+    this.#commaIsDecimal = delimiter === ';';
+  }
+
+  read(row: Row, index: number, remedy: string): number {
+    const text = textIn(row.cells[index]).trim();
+    if (!NUMBER.test(text)) {
+      throw faultAt(
+        row.line,
+        index + 1,
+        `The weight ${describe(text)} is not a number such as 1234.5. ${remedy}.`,
+      );
+    }
+    if (text.includes('.')) this.#firstPoint ??= text;
+    if (!text.includes(',')) return Number(text.replace(/inf$/i, 'Infinity'));
+    this.#firstComma ??= { text, line: row.line, column: index + 1 };
+    this.#commaIsDecimal ||= !MAYBE_THOUSANDS.test(text);
+    return Number(text.replace(',', '.'));
+  }
+
+  /** Call it after the last weight. */
+  finish(): void {
+    if (!this.#firstComma) return;
+    const { text, line, column } = this.#firstComma;
+    const remedy = 'Save weights with one decimal mark and no thousands separator, or set weighted: false';
+    if (this.#firstPoint) {
+      throw faultAt(
+        line,
+        column,
+        `The weight "${text}" has a comma, but "${this.#firstPoint}" has a point. ${remedy}.`,
+      );
+    }
+    if (!this.#commaIsDecimal) {
+      const readings = `${text.replace(',', '')} or ${text.replace(',', '.')}`;
+      throw faultAt(line, column, `The weight "${text}" could be ${readings}. ${remedy}.`);
+    }
+    this.#job.warn(`Commas in weights, as in "${text}", were read as decimal marks.`);
+  }
+}

@@ -1,0 +1,151 @@
+import { describe, preview } from '@livegraph/core/internal';
+import { faultAt } from '../import-job';
+import { idIn, type Row, showRow, textIn } from './cells';
+import type { MatrixLayout } from './layout';
+import { edgeRow, type RowReader } from './row-reader';
+import { surveyGrid } from './survey';
+
+/** Which rows and fields make up the square. */
+interface Square {
+  readonly labels: string[];
+  /** 1 if rows start with a label. */
+  readonly offset: number;
+  /** Without labels, a row of nothing but delimiters may be a vertex without edges. */
+  readonly countsEmptyRows: boolean;
+}
+
+function unlabelledSquare<V, E>({ table, options }: RowReader<V, E>, afterLine: number): Square {
+  const { filledRows, emptyRows, maxWidth, minLength, hasGaps, hasZero, hasInnerEmptyRow } = surveyGrid(
+    table,
+    afterLine,
+  );
+  const allRows = filledRows + emptyRows;
+  const isFull = filledRows === maxWidth && hasZero && !hasGaps && options.zeroWhenNoEdge !== false;
+  const countsEmptyRows = !isFull && filledRows !== minLength && (allRows <= minLength || !hasInnerEmptyRow);
+  const size = countsEmptyRows ? Math.max(filledRows, Math.min(allRows, minLength)) : filledRows;
+  return {
+    labels: Array.from({ length: size }, (_, index) => String(index + 1)),
+    offset: 0,
+    countsEmptyRows,
+  };
+}
+
+/** Visits the square's rows, each with its index among the labels, and refuses any that do not fit. */
+function forEachRow<V, E>(
+  reader: RowReader<V, E>,
+  afterLine: number,
+  square: Square,
+  visit: (row: Row, index: number) => void,
+): void {
+  const { labels, offset, countsEmptyRows } = square;
+  const length = labels.length + offset;
+  const unread = new Map(labels.map((label, index) => [label, index]));
+  let stray: Row | undefined;
+  reader.readRows(afterLine, (row) => {
+    if (row.width === 0 && !(countsEmptyRows && unread.size > 0)) return;
+    const isLong = row.cells.slice(length).some((cell) => textIn(cell) !== '');
+    if (isLong || row.cells.length < length) {
+      const count = (isLong ? row.width : row.cells.length) - offset;
+      throw faultAt(
+        row.line,
+        Math.min(count + offset, length) + 1,
+        `The row ${showRow(row)} has ${count} cells, but the matrix needs ${labels.length} in each. Make it square, or set format, nodeIds or delimiter.`,
+      );
+    }
+    const label = offset > 0 ? idIn(row.cells[0]) : labels[labels.length - unread.size];
+    const index = unread.get(label);
+    unread.delete(label);
+    if (index === undefined) stray ??= row;
+    else visit(row, index);
+  });
+  const missing = `No row is labelled ${preview(unread.keys(), unread.size, describe, 5)}`;
+  if (stray) {
+    const label = idIn(stray.cells[0]);
+    const problem = labels.includes(label) ? 'comes twice' : 'has no column';
+    throw faultAt(
+      stray.line,
+      1,
+      `The row ${describe(label)} ${problem}. ${unread.size > 0 ? `${missing}. ` : ''}Give rows and columns the same labels, or set nodeIds: false.`,
+    );
+  }
+  if (unread.size > 0)
+    throw faultAt(Math.max(afterLine, 1), 1, `${missing}. Add a row for each column, or set format.`);
+}
+
+/** Whether the square has empty cells, and values other than 0 and 1. */
+function surveyCells<V, E>(
+  reader: RowReader<V, E>,
+  afterLine: number,
+  square: Square,
+): { hasEmpty: boolean; hasWeights: boolean } {
+  const found = { hasEmpty: false, hasWeights: false };
+  reader.table.forEach(afterLine, ({ cells, width }) => {
+    if (width === 0 && !square.countsEmptyRows) return;
+    for (const cell of cells.slice(square.offset, square.offset + square.labels.length)) {
+      const text = textIn(cell).trim();
+      found.hasEmpty ||= text === '';
+      found.hasWeights ||= text !== '' && text !== '0' && text !== '1';
+    }
+  });
+  return found;
+}
+
+/** Reads an edge from each cell that has one. */
+export function readMatrix<V, E>(reader: RowReader<V, E>, { afterLine, labels: given }: MatrixLayout): void {
+  const { draft, options, job } = reader;
+  const square = given
+    ? { labels: given, offset: 1, countsEmptyRows: false }
+    : unlabelledSquare(reader, afterLine);
+  const { labels, offset } = square;
+  labels.forEach((label, index) => {
+    if (draft.addVertex(label, Math.max(afterLine, 1)) === index) return;
+    throw faultAt(
+      afterLine,
+      index + 2,
+      `Two columns are labelled ${describe(label)}. Rename one, or set nodeIds: false.`,
+    );
+  });
+  const { hasEmpty, hasWeights } = surveyCells(reader, afterLine, square);
+  const {
+    weighted = hasWeights,
+    zeroWhenNoEdge,
+    directed = options.into?.getType().directed ?? true,
+  } = options;
+  const isEdgeOfWeightZero = (text: string, line: number): boolean => {
+    if (!weighted || zeroWhenNoEdge !== undefined)
+      return weighted && !(zeroWhenNoEdge && /^[+-]?0+$/.test(text));
+    if (hasEmpty)
+      job.warn(
+        `Zeros, first in line ${line}, were read as edges of weight 0. If they mean no edge, set zeroWhenNoEdge: true.`,
+        'zero',
+      );
+    return hasEmpty;
+  };
+  const mirrored = new Map<number, number>();
+  draft.type = { weighted };
+  forEachRow(reader, afterLine, square, (row, source) => {
+    for (let target = 0; target < labels.length; target++) {
+      const text = textIn(row.cells[target + offset]).trim();
+      if (text === '') continue;
+      const value = reader.weights.read(
+        row,
+        target + offset,
+        'Leave the cell empty for no edge, or set nodeIds or format',
+      );
+      if (value === 0 && !isEdgeOfWeightZero(text, row.line)) continue;
+      const weight = weighted ? value : 1;
+      const mirror = directed ? undefined : mirrored.get(target * labels.length + source);
+      if (mirror === weight) continue;
+      if (mirror !== undefined) {
+        const ends = `${describe(labels[source])} and ${describe(labels[target])}`;
+        throw faultAt(
+          row.line,
+          target + offset + 1,
+          `The two cells for ${ends} are ${mirror} and ${text}. Make them equal, or set directed: true.`,
+        );
+      }
+      if (!directed) mirrored.set(source * labels.length + target, weight);
+      reader.addEdge(source, target, weight, row.line, () => edgeRow(labels[source], labels[target], text));
+    }
+  });
+}

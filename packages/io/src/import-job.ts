@@ -1,0 +1,67 @@
+import { ImportError } from '@livegraph/core';
+import { checkGraph, checkLimit, readOnly } from '@livegraph/core/internal';
+import type { ImportLimits, ImportOptions } from './options';
+
+const DEFAULT_LIMITS: Required<ImportLimits> = {
+  maxBytes: 256 * 1024 * 1024,
+  maxVertices: 10_000_000,
+  maxEdges: 10_000_000,
+  maxDepth: 256,
+};
+
+/** An error that names its line in the message too. */
+export function faultAt(line: number, column: number, message: string): ImportError {
+  return new ImportError(`Line ${line}: ${message}`, line, column);
+}
+
+/** The line, and the character within it, of an offset into the text. */
+export function positionAt(text: string, offset: number): [line: number, column: number] {
+  const lineBreak = /\r\n|\r|\n/g;
+  let line = 1;
+  let lineStart = 0;
+  for (; lineBreak.test(text) && lineBreak.lastIndex <= offset; line++) lineStart = lineBreak.lastIndex;
+  return [line, offset - lineStart + 1];
+}
+
+/** What all stages of one import share: its limits, warnings and progress. */
+export class ImportJob {
+  readonly limits: Record<keyof ImportLimits, number> = { ...DEFAULT_LIMITS };
+  readonly #warnings = new Map<string, string>();
+  readonly #onProgress: ImportOptions<unknown, unknown>['onProgress'];
+  readonly #total: number;
+
+  constructor(
+    method: string,
+    inputLength: number,
+    { limits, onProgress, into }: ImportOptions<unknown, unknown>,
+  ) {
+    for (const name of Object.keys(DEFAULT_LIMITS) as (keyof ImportLimits)[]) {
+      this.limits[name] = limits?.[name] ?? DEFAULT_LIMITS[name];
+      checkLimit(method, `limits.${name}`, this.limits[name]);
+    }
+    if (into !== undefined) checkGraph(method, into);
+    if (into && !into.getType().modifiable) throw readOnly(into, method);
+    this.#onProgress = onProgress;
+    this.#total = inputLength;
+  }
+
+  get warnings(): string[] {
+    return [...this.#warnings.values()];
+  }
+
+  /** Only the first warning on a `topic` is kept, so that a million odd rows do not give a million sentences. */
+  warn(sentence: string, topic = sentence): void {
+    if (!this.#warnings.has(topic)) this.#warnings.set(topic, sentence);
+  }
+
+  /** The sentence for input that is past a limit. */
+  pastLimit(name: keyof ImportLimits, what: string): string {
+    return `The input has more than ${this.limits[name]} ${what}. Raise limits.${name} to read it.`;
+  }
+
+  /** Reading is the first half of the work, and building the second. */
+  progress(stage: 'reading' | 'building', fraction: number): void {
+    const done = Math.floor((this.#total * (fraction + Number(stage === 'building'))) / 2);
+    this.#onProgress?.({ done, total: this.#total });
+  }
+}

@@ -1,0 +1,49 @@
+import { type DefaultGraph, type Graph, ImportError } from '@livegraph/core';
+import { buildGraph } from '../build-graph';
+import { decode, isBytes } from '../decode';
+import { ImportJob } from '../import-job';
+import type { ImportOptions, ImportResult } from '../options';
+import { type JsonImportOptions, JsonReader } from './json-reader';
+import { parseJson } from './json-text';
+import { isRecord } from './json-value';
+import { readLivegraph } from './read-livegraph';
+import { readNodeLink } from './read-node-link';
+
+/**
+ * Reads livegraph's own JSON, node-link JSON (d3, networkx) or graphology's export into a new graph. The input is
+ * text, bytes or the parsed object. The types of vertices and edges are whatever the file holds.
+ */
+export function importJson<V = unknown, E = unknown>(
+  input: string | Uint8Array | object,
+  options?: JsonImportOptions<V, E> & { readonly into?: undefined },
+): ImportResult<DefaultGraph<V, E>>;
+/** The same, into an existing graph. After an error that graph and its listeners are untouched. */
+export function importJson<V, E>(
+  input: string | Uint8Array | object,
+  options: JsonImportOptions<V, E>,
+): ImportResult<Graph<V, E>>;
+export function importJson<V, E>(
+  input: string | Uint8Array | object,
+  options: JsonImportOptions<V, E> = {},
+): ImportResult<Graph<V, E>> {
+  const isText = typeof input === 'string' || isBytes(input);
+  const job = new ImportJob(
+    'importJson',
+    isText ? input.length : 1,
+    options as ImportOptions<unknown, unknown>,
+  );
+  const text = isText ? decode(input, options.encoding, job) : '';
+  const document = isText ? parseJson(text, job) : input;
+  const isOwn = isRecord(document) && document.format === 'livegraph';
+  const edgeKeys = isRecord(document) ? ['edges', 'links'].filter((key) => document[key] !== undefined) : [];
+  if (!isRecord(document) || (!isOwn && edgeKeys.length !== 1)) {
+    throw new ImportError(
+      "The JSON is not a graph. It needs format: 'livegraph', or nodes with either links or edges.",
+    );
+  }
+  const keys = isOwn ? { vertex: 'vertices', edge: 'edges' } : { vertex: 'nodes', edge: edgeKeys[0] };
+  const reader = new JsonReader(document, keys, text, options, job);
+  if (isOwn) readLivegraph(reader);
+  else readNodeLink(reader);
+  return { graph: buildGraph(reader.draft, options, job), warnings: job.warnings };
+}

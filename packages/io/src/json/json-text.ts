@@ -1,0 +1,89 @@
+import type { ImportError } from '@livegraph/core';
+import { describe } from '@livegraph/core/internal';
+import { faultAt, type ImportJob, positionAt } from '../import-job';
+
+/** The keys and indexes that lead to a value. */
+export type JsonPath = (string | number)[];
+
+/** The offset after the string that starts at `start`. */
+function endOfString(text: string, start: number): number {
+  let at = start + 1;
+  while (at < text.length && text[at] !== '"') at += text[at] === '\\' ? 2 : 1;
+  return at + 1;
+}
+
+/** Strings, punctuation and bare words. It serves only to find a fault's line; JSON.parse does the parsing. */
+function* tokensIn(text: string): Iterable<[token: string, offset: number]> {
+  const pattern = /[^\s"[\]{}:,]+|\S/g;
+  for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+    if (match[0] === '"') pattern.lastIndex = endOfString(text, match.index);
+    yield [text.slice(match.index, pattern.lastIndex), match.index];
+  }
+}
+
+function faultAtOffset(text: string, offset: number, message: string): ImportError {
+  return faultAt(...positionAt(text, offset), message);
+}
+
+/** Engines give no position for a value that is missing or misspelt. */
+function offsetOfBadValue(text: string): number {
+  let previous = ':';
+  for (const [token, offset] of tokensIn(text)) {
+    const isPunctuation = /^[\]}:,]$/.test(token);
+    if (!isPunctuation && !/^(?:["[{\d-]|true$|false$|null$)/.test(token)) return offset;
+    if (isPunctuation && (/^[:,]$/.test(previous) || (previous === '[' && token !== ']'))) return offset;
+    previous = token;
+  }
+  return text.length;
+}
+
+function checkDepth(text: string, job: ImportJob): void {
+  let depth = 0;
+  for (let at = 0; at < text.length; at++) {
+    const character = text[at];
+    if (character === '"') at = endOfString(text, at) - 1;
+    else if (character === ']' || character === '}') depth--;
+    else if ((character === '[' || character === '{') && ++depth > job.limits.maxDepth) {
+      throw faultAtOffset(text, at, job.pastLimit('maxDepth', 'levels of nesting'));
+    }
+  }
+}
+
+/** Parses JSON, with errors that give the line. */
+export function parseJson(text: string, job: ImportJob): unknown {
+  checkDepth(text, job);
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const position = /at position (\d+)/.exec((error as Error).message);
+    const offset = position ? Number(position[1]) : offsetOfBadValue(text);
+    const where =
+      offset < text.length ? `at ${describe(text.slice(offset, offset + 30))}` : 'where it ends early';
+    throw faultAtOffset(
+      text,
+      offset,
+      `The text is not JSON ${where}. Correct it, or use importCsv for a table.`,
+    );
+  }
+}
+
+/** The error for the value at `path`, with its line if the document came as text. */
+export function faultAtPath(text: string, path: JsonPath, message: string): ImportError {
+  const located =
+    path.length > 0
+      ? `In ${path.map((step) => (typeof step === 'number' ? `[${step}]` : step)).join('')}: ${message}`
+      : message;
+  const current: JsonPath = [];
+  let previous = '';
+  for (const [token, offset] of tokensIn(text)) {
+    const last = current.length - 1;
+    if (token === ':') current[last] = previous.slice(1, -1);
+    else if (token === ',') current[last] = typeof current[last] === 'number' ? current[last] + 1 : '';
+    else if (token === ']' || token === '}') current.pop();
+    else if (current.length === path.length && path.every((step, index) => step === current[index])) {
+      return faultAtOffset(text, offset, located);
+    } else if (token === '[' || token === '{') current.push(token === '[' ? 0 : '');
+    previous = token;
+  }
+  return faultAt(1, 1, located);
+}

@@ -1,0 +1,41 @@
+import type { Graph } from '@livegraph/core';
+
+/** The most that an import accepts. Input past a limit is refused with an `ImportError` that names it. */
+export interface ImportLimits {
+  /** Defaults to 256 MiB. */
+  readonly maxBytes?: number;
+  /** Defaults to 10 million. */
+  readonly maxVertices?: number;
+  /** Defaults to 10 million. */
+  readonly maxEdges?: number;
+  /** How deeply JSON may nest. Defaults to 256. */
+  readonly maxDepth?: number;
+}
+
+/** How far an import is. `total` is the input's length, and `done` rises to it. */
+export interface ImportProgress {
+  readonly done: number;
+  readonly total: number;
+}
+
+/** Options that CSV and JSON imports share. */
+export interface ImportOptions<V, E> {
+  /** Overrides what the file says. Without either, the graph is directed. */
+  readonly directed?: boolean;
+  /** The encoding of bytes, as a `TextDecoder` label. By default it is detected. */
+  readonly encoding?: string;
+  /** The graph to add to: all or nothing, and as one batch if it is listenable. */
+  readonly into?: Graph<V, E>;
+  /** Raises or lowers the limits. */
+  readonly limits?: ImportLimits;
+  /** Called now and then during the import, and once at its end. */
+  readonly onProgress?: (progress: ImportProgress) => void;
+}
+
+/** What an import gives. */
+export interface ImportResult<G> {
+  /** The graph passed as `into`, or a new one. */
+  readonly graph: G;
+  /** Sentences that say what was skipped or assumed. */
+  readonly warnings: string[];
+}
