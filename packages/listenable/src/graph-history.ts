@@ -149,9 +149,12 @@ export class GraphHistory<V, E> extends Printable {
     this.#publishState();
   }
 
-  #startStep(round: number, step: Step<V, E>): void {
-    // The new step builds on the answers to the last undo, so from now on they belong to the step before it.
-    appendAll(this.#undoSteps.at(-1), this.#answers);
+  #startStep(round: number, changes: Step<V, E>): void {
+    // The new changes build on the answers to the last undo, so those join the step before. If there is none they
+    // join this one, so that undoing everything still gives the starting graph.
+    const previous = this.#undoSteps.at(-1);
+    const step = previous ? changes : this.#answers.concat(changes);
+    appendAll(previous, this.#answers);
     this.#answers = [];
     this.#redoSteps = [];
     this.#open = { round, step };

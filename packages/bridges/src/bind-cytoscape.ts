@@ -1,0 +1,79 @@
+import type { ListenableGraph } from '@livegraph/listenable';
+import { bind } from './bind';
+import type { BridgeOptions, ElementData, Patch } from './port';
+
+interface CytoscapeElement {
+  readonly length: number;
+  id(): string;
+  data(name: string): unknown;
+  data(name: string, value: unknown): unknown;
+  remove(): unknown;
+}
+
+/** The part of a Cytoscape.js `Core` that the bridge uses. Spelled out, so that these types need no other package. */
+export interface CytoscapeTarget {
+  getElementById(id: string): CytoscapeElement;
+  edges(): { toArray(): CytoscapeElement[] };
+  add(elements: { group: 'nodes' | 'edges'; data: { id: string } }[]): unknown;
+  batch(edit: () => void): void;
+  destroyed(): boolean;
+}
+
+function applyPatch(cy: CytoscapeTarget, { dropEdges, dropNodes, putNodes, putEdges }: Patch): void {
+  for (const id of [...dropEdges, ...dropNodes]) cy.getElementById(id).remove();
+  const added: Parameters<CytoscapeTarget['add']>[0] = [];
+  const put = (group: 'nodes' | 'edges', data: ElementData & { id: string }): void => {
+    const element = cy.getElementById(data.id);
+    if (element.length === 0) added.push({ group, data });
+    else
+      for (const [name, value] of Object.entries(data))
+        if (element.data(name) !== value) element.data(name, value);
+  };
+  for (const { id, data } of putNodes) put('nodes', { ...data, id });
+  for (const { id, source, target, data } of putEdges) put('edges', { ...data, id, source, target });
+  if (added.length > 0) cy.add(added);
+}
+
+/**
+ * Mirrors a listenable graph or view in a Cytoscape.js instance, with one `cy.batch` for each change set.
+ * Returns the function that stops it. Stopping leaves the elements, and binding again adopts them.
+ */
+export function bindCytoscape<V, E>(
+  graph: ListenableGraph<V, E>,
+  cy: CytoscapeTarget,
+  options: BridgeOptions<V, E> = {},
+): () => void {
+  const apply = (patch: Patch): void => {
+    if (cy.destroyed()) return;
+    // cy.batch never ends its batch if the function throws, which would freeze the drawing for good.
+    const errors: unknown[] = [];
+    cy.batch(() => {
+      try {
+        applyPatch(cy, patch);
+      } catch (error) {
+        errors.push(error);
+      }
+    });
+    if (errors.length > 0) throw errors[0];
+  };
+  return bind(
+    graph,
+    {
+      method: 'bindCytoscape',
+      target: cy,
+      has: (id) => cy.getElementById(id).length > 0,
+      links: () =>
+        cy
+          .edges()
+          .toArray()
+          .map((edge) => ({
+            id: edge.id(),
+            source: String(edge.data('source')),
+            target: String(edge.data('target')),
+          })),
+      objectionTo: (id) => (id === '' ? 'is empty, which Cytoscape.js does not allow' : undefined),
+      apply,
+    },
+    options,
+  );
+}

@@ -1,0 +1,47 @@
+import { AbstractSetView, SnapshotSet } from '@livegraph/core/internal';
+
+function isPlainObject(value: unknown): value is Record<string, unknown> {
+  return (
+    typeof value === 'object' &&
+    value !== null &&
+    [Object.prototype, null].includes(Object.getPrototypeOf(value))
+  );
+}
+
+function isLiveSet(value: unknown): value is AbstractSetView<unknown> {
+  return value instanceof AbstractSetView && !(value instanceof SnapshotSet);
+}
+
+function snapshot(value: unknown): unknown {
+  return isLiveSet(value) ? new SnapshotSet([...value], value.elementKey()) : value;
+}
+
+/** Replaces a live set by a snapshot, also directly inside an array or object: a live one always equals itself. */
+export function detach<T>(value: T): T {
+  if (Array.isArray(value)) return (value.some(isLiveSet) ? value.map(snapshot) : value) as T;
+  if (!isPlainObject(value) || !Object.values(value).some(isLiveSet)) return snapshot(value) as T;
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, snapshot(item)])) as T;
+}
+
+/** What a collection or plain object holds, in order. */
+function itemsOf(value: unknown): unknown[] | undefined {
+  if (Array.isArray(value) || value instanceof Set || value instanceof AbstractSetView) return [...value];
+  if (value instanceof Map) return [...value].flat();
+  return isPlainObject(value) ? Object.entries(value).flat() : undefined;
+}
+
+/** Whether two values, or the items of two collections of one kind, are the same. Sets inside count by content. */
+export function shallowEqual(a: unknown, b: unknown): boolean {
+  if (Object.is(a, b)) return true;
+  const [ours, theirs] = [itemsOf(a), itemsOf(b)];
+  if (
+    !ours ||
+    !theirs ||
+    ours.length !== theirs.length ||
+    Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)
+  )
+    return false;
+  return ours.every((item, index) =>
+    (item instanceof SnapshotSet ? shallowEqual : Object.is)(item, theirs[index]),
+  );
+}

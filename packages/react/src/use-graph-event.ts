@@ -1,0 +1,16 @@
+import type { GraphEventMap, ListenableGraph } from '@livegraph/listenable';
+import { useEffect, useInsertionEffect, useRef } from 'react';
+
+/** Calls the latest `handler` for each event of this type while the component is mounted. It causes no render. */
+export function useGraphEvent<V, E, K extends keyof GraphEventMap<V, E>>(
+  graph: ListenableGraph<V, E>,
+  type: K,
+  handler: (event: GraphEventMap<V, E>[K]) => void,
+): void {
+  const latest = useRef(handler);
+  // This runs before any effect that could change the graph, and unlike a layout effect is quiet on the server.
+  useInsertionEffect(() => {
+    latest.current = handler;
+  });
+  useEffect(() => graph.on(type, (event) => latest.current(event)), [graph, type]);
+}
