@@ -1,0 +1,140 @@
+import { DATA_FOLDER } from '../../testkit/src/real-data';
+import { type Measurement, median } from './measure';
+import type { Series } from './plot';
+import { checkAgreement, figure, inProcess, ratio, type Scale, table, withSpread } from './report';
+import type { Shape } from './shapes';
+import { CHECKED_AT_START } from './suites/components';
+import { measureJGraphT } from './suites/jgrapht';
+
+const MAIN_SHAPES: Shape[] = ['random', 'sparse', 'grid', 'ring', 'bridge'];
+const HARD_SHAPES: Shape[] = [
+  'ever new edges',
+  'hub removed and restored',
+  'path cut in half',
+  'every edge removed',
+];
+const LEAD = { atLeast: 20_000 };
+/** Each event of these lists half the graph, so a subscriber gets fewer updates. */
+const HALVING: Shape[] = ['bridge', 'path cut in half'];
+
+function compare(shape: Shape, { size, updates, runs }: Scale): Measurement['samples'] {
+  const ours = inProcess('measureInspector', shape, size, updates, runs, false);
+  const peer = inProcess('measureRecomputation', shape, size, updates, runs);
+  checkAgreement(shape, ours, peer);
+  return { ...ours.samples, ...peer.samples };
+}
+
+function jgraphtTable({ size, updates }: Scale, mean: number): string {
+  const peer = measureJGraphT(size, updates);
+  if (!peer) return 'JGraphT was skipped: it needs a JDK, and libjgrapht-java or JGRAPHT_JAR.\n';
+  const { answers } = inProcess('measureInspector', 'random', size, updates, 1, false);
+  checkAgreement('JGraphT', peer, { answers: answers.slice(0, CHECKED_AT_START) });
+  const row = [
+    'random',
+    figure(mean * 1000),
+    withSpread(peer.samples.mean),
+    ratio(median(peer.samples.mean) / mean, LEAD),
+  ];
+  return table(
+    "Beside JGraphT's inspector",
+    ['Shape', 'livegraph, µs', 'JGraphT, ms', 'Lead (target 20,000×)'],
+    [row],
+  );
+}
+
+/** Live components beside recomputation. */
+export function* componentTables(scale: Scale): Iterable<string> {
+  const { size, updates, runs, isFull } = scale;
+  const real: Shape[] = isFull && DATA_FOLDER ? ['roads', 'messages'] : [];
+  const results = new Map(
+    [...MAIN_SHAPES, ...real, ...HARD_SHAPES].map((shape) => [shape, compare(shape, scale)]),
+  );
+  const randomMean = median(results.get('random')?.mean ?? []);
+  const updateRows = [...results].map(([shape, { mean, recompute }]) => {
+    const hasTarget = MAIN_SHAPES.includes(shape) || shape === 'roads';
+    const heard = inProcess(
+      'measureInspector',
+      shape,
+      size,
+      HALVING.includes(shape) ? 200 : updates,
+      Math.min(runs, 3),
+      true,
+    );
+    const lead = ratio(median(recompute) / median(mean), hasTarget ? LEAD : undefined);
+    const relative = ratio(median(mean) / randomMean, hasTarget ? { atMost: 5 } : undefined);
+    return [
+      shape,
+      withSpread(mean, 1000),
+      withSpread(recompute),
+      lead,
+      relative,
+      withSpread(heard.samples.mean, 1000),
+    ];
+  });
+  yield table(
+    `One update and query, ${figure(size)} vertices`,
+    [
+      'Shape',
+      'livegraph, µs',
+      'graphology, ms',
+      'Lead (target 20,000×)',
+      'Against random (at most 5×)',
+      'With component events, µs',
+    ],
+    updateRows,
+  );
+  const pauseRows = [...results].map(([shape, { worst, first, bytes, recompute }]) => {
+    const pause = (samples: number[]): string[] => [
+      withSpread(samples),
+      ratio(median(samples) / median(recompute), { atMost: 1 }),
+    ];
+    return [shape, ...pause(worst), ...pause(first), figure(median(bytes))];
+  });
+  yield table(
+    'Pauses and memory',
+    [
+      'Shape',
+      'Worst update, ms',
+      'Against one recomputation',
+      'First query, ms',
+      'Against one recomputation',
+      'Bytes per vertex or edge',
+    ],
+    pauseRows,
+  );
+  if (isFull) yield jgraphtTable(scale, randomMean);
+}
+
+/** How an update's cost grows with the graph. The figures also go into `series`, for the plot. */
+export function* scalingTables(scale: Scale, series: Series[]): Iterable<string> {
+  const { size, updates, runs, isFull } = scale;
+  const sizes = isFull ? [size / 100, size / 10, size, size * 10] : [size / 10, size];
+  const rows = MAIN_SHAPES.map((shape) => {
+    const means = sizes.map(
+      (each) => inProcess('measureInspector', shape, each, updates, Math.min(runs, 3), false).samples.mean,
+    );
+    series.push({
+      name: shape,
+      points: means.map((samples, index) => [sizes[index], median(samples) * 1000]),
+    });
+    const [smaller, larger] = means.slice(-2).map(median);
+    return [
+      shape,
+      ...means.map((samples) => withSpread(samples, 1000)),
+      ratio(larger / smaller, { atMost: 5 }),
+    ];
+  });
+  const peer = sizes.map(
+    (each) => inProcess('measureRecomputation', 'random', each, 0, Math.min(runs, 3)).samples.recompute,
+  );
+  series.push({
+    name: 'graphology, random',
+    points: peer.map((samples, index) => [sizes[index], median(samples) * 1000]),
+  });
+  rows.push(['graphology, random', ...peer.map((samples) => withSpread(samples, 1000)), '']);
+  yield table(
+    'Mean update against the number of vertices, µs',
+    ['Shape', ...sizes.map(figure), 'Last step (at most 5×)'],
+    rows,
+  );
+}

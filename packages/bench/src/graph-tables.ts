@@ -1,0 +1,117 @@
+import { DATA_FOLDER } from '../../testkit/src/real-data';
+import { median } from './measure';
+import { checkAgreement, figure, inProcess, ratio, type Scale, table, withSpread } from './report';
+import type { Audience } from './suites/events';
+
+const LIBRARIES = ['livegraph', 'graphology', 'ngraph', 'graphlib'] as const;
+const ROWS: [metric: string, label: string, target: number][] = [
+  ['build', 'build, ns per edge', 3],
+  ['contains', '`containsEdge`, ns', 2],
+  ['churn', 'remove and add again, ns', 2.5],
+  ['successors', 'successors, ns per edge', 1],
+  ['bytes', 'bytes per edge', 1.6],
+];
+
+function graphTable(size: number, runs: number, isSmall: boolean): string {
+  const results = LIBRARIES.map((library) => inProcess('measureGraph', library, size, runs));
+  checkAgreement('the graph', ...results);
+  const rows = ROWS.map(([metric, label, target]) => {
+    const [ours, ...peers] = results.map(({ samples }) => median(samples[metric]));
+    const atLeast = isSmall ? 1 : target;
+    return [
+      label,
+      ...results.map(({ samples }) => withSpread(samples[metric])),
+      ratio(Math.min(...peers) / ours, { atLeast }),
+      `${atLeast}×`,
+    ];
+  });
+  return table(
+    `${figure(size)} vertices and ${figure(5 * size)} edges, with one listener`,
+    ['Work', ...LIBRARIES, 'Lead over the best peer', 'Target'],
+    rows,
+  );
+}
+
+/** The graph's basic operations, on a large and a small graph. */
+export function* graphTables({ size, runs }: Scale): Iterable<string> {
+  yield graphTable(size, runs, false);
+  yield graphTable(Math.min(size, 1000), 20 * runs, true);
+}
+
+/** What listening costs. */
+export function* eventTables({ runs }: Scale): Iterable<string> {
+  const audiences: Record<string, Audience> = {
+    'plain `DefaultGraph`': {},
+    '0 listeners': { callbacks: 0 },
+    '1 listener': { callbacks: 1 },
+    '1 listener, `reuseEvents`': { callbacks: 1, reuseEvents: true },
+    '10 listeners': { callbacks: 10 },
+    '10 listeners, `reuseEvents`': { callbacks: 10, reuseEvents: true },
+    '1 subscriber of `events$`': { callbacks: 0, streams: 1 },
+  };
+  const results = Object.values(audiences).map((audience) => inProcess('measureEvents', audience, 10 * runs));
+  checkAgreement('events', ...results);
+  const rows = Object.keys(audiences).map((name, index) => [
+    name,
+    withSpread(results[index].samples.nanoseconds),
+    figure(median(results[index].samples.bytes)),
+  ]);
+  yield table('One change (a vertex added or removed)', ['Audience', 'ns', 'Bytes allocated'], rows);
+}
+
+/** Algorithms and import, beside graphology. */
+export function* algorithmTables({ size, runs, isFull }: Scale): Iterable<string> {
+  const contenders = ['livegraph', 'graphology'] as const;
+  const vertices = Math.min(size, 7115);
+  const [ours, theirs] = contenders.map((library) =>
+    inProcess('measureAlgorithms', library, isFull, vertices, 4 * runs),
+  );
+  checkAgreement('algorithms', ours, theirs);
+  const rows = Object.entries({
+    bfs: 'breadth-first search',
+    strong: 'strong components',
+    sort: 'topological sort',
+  }).map(([metric, label]) => {
+    const both = [ours.samples[metric], theirs.samples[metric]];
+    return [
+      label,
+      ...both.map((samples) => withSpread(samples)),
+      ratio(median(both[1]) / median(both[0]), { atLeast: 1 }),
+    ];
+  });
+  const subject =
+    isFull && DATA_FOLDER
+      ? 'wiki-Vote'
+      : `${vertices.toLocaleString('en')} vertices with 14 random edges each`;
+  yield table(`Algorithms on ${subject}, ms`, ['Work', ...contenders, 'Lead'], rows);
+
+  const importRows = (isFull ? [1, 3, 10] : [1, 3]).map((factor) => {
+    const edges = factor * size;
+    const [{ samples, answers }, peer] = contenders.map((library) =>
+      inProcess('measureImport', library, edges, runs),
+    );
+    checkAgreement('import', { answers }, peer);
+    const [own, other] = [samples.milliseconds, peer.samples.milliseconds];
+    const perEdge = [(median(own) * 1e6) / edges, samples.kept[0], samples.peak[0]].map(figure);
+    return [
+      figure(edges),
+      withSpread(own),
+      withSpread(other),
+      ratio(median(other) / median(own), { atLeast: 1 }),
+      ...perEdge,
+    ];
+  });
+  yield table(
+    'CSV import',
+    [
+      'Edges',
+      'livegraph, ms',
+      'Papa Parse and graphology, ms',
+      'Lead',
+      'ns per edge',
+      'Bytes kept per edge',
+      'Peak bytes per edge',
+    ],
+    importRows,
+  );
+}

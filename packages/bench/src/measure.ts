@@ -1,0 +1,42 @@
+import { Bench } from 'tinybench';
+
+/** What one process measured. Processes that did the same work must give the same `answers`. */
+export interface Measurement {
+  readonly samples: Record<string, number[]>;
+  readonly answers: unknown[];
+}
+
+/** Collects garbage. Node must run with --expose-gc. */
+export function collect(): void {
+  (gc as () => void)();
+}
+
+/** The bytes in use, typed arrays included. */
+export function bytesInUse(): number {
+  // Buffers are freed by the collection after the one that finds them dead.
+  collect();
+  collect();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
+}
+
+/** The milliseconds of each of `runs` calls, after a warm-up call. `prepare` runs untimed before each. */
+export function time(work: () => unknown, runs: number, prepare?: () => void): number[] {
+  const bench = new Bench({
+    iterations: runs,
+    time: 0,
+    warmupIterations: Math.ceil(runs / 5),
+    warmupTime: 0,
+    throws: true,
+    retainSamples: true,
+  });
+  bench.add('work', () => void work(), { async: false, beforeEach: prepare });
+  const [{ result }] = bench.runSync();
+  if (result.state !== 'completed') throw new Error(`The benchmark ended as ${result.state}`);
+  return [...(result.latency.samples ?? [])];
+}
+
+/** The middle sample. */
+export function median(samples: number[]): number {
+  return [...samples].sort((a, b) => a - b)[samples.length >> 1];
+}

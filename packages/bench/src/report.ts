@@ -1,0 +1,56 @@
+import { deepStrictEqual } from 'node:assert';
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { type Measurement, median } from './measure';
+import type { Suites } from './worker';
+
+/** How much to measure. */
+export interface Scale {
+  readonly size: number;
+  readonly updates: number;
+  readonly runs: number;
+  /** Whether the slow extras run: real data, JGraphT and the largest graphs. */
+  readonly isFull: boolean;
+}
+
+/** Runs a suite in a new process. */
+export function inProcess<K extends keyof Suites>(suite: K, ...args: Parameters<Suites[K]>): Measurement {
+  // Counting allocation needs a young generation that is not collected in mid-pass.
+  const flags = suite === 'measureEvents' ? ['--min-semi-space-size=64', '--max-semi-space-size=64'] : [];
+  const worker = fileURLToPath(new URL('worker.js', import.meta.url));
+  return JSON.parse(
+    execFileSync(process.execPath, ['--expose-gc', ...flags, worker, suite, JSON.stringify(args)], {
+      encoding: 'utf8',
+    }),
+  );
+}
+
+/** Stops the run unless all gave the same answers. */
+export function checkAgreement(what: string, ...all: Pick<Measurement, 'answers'>[]): void {
+  for (const { answers } of all) deepStrictEqual(answers, all[0].answers, `The answers differ for ${what}`);
+}
+
+/** A number with three digits that count. */
+export function figure(value: number): string {
+  return value.toLocaleString('en', { maximumSignificantDigits: 3 });
+}
+
+/** The median, with half the distance between the quartiles as its spread. */
+export function withSpread(samples: number[], factor = 1): string {
+  const sorted = [...samples].sort((a, b) => a - b);
+  const spread = (sorted[Math.floor(sorted.length * 0.75)] - sorted[Math.floor(sorted.length * 0.25)]) / 2;
+  const middle = figure(median(samples) * factor);
+  return samples.length > 1 ? `${middle} ±${Math.round((100 * spread) / median(samples))}%` : middle;
+}
+
+/** A ratio, marked if it misses its target. */
+export function ratio(value: number, target?: { atLeast?: number; atMost?: number }): string {
+  const misses = value < (target?.atLeast ?? 0) || value > (target?.atMost ?? Infinity);
+  return `${figure(value)}×${misses ? ' **(missed)**' : ''}`;
+}
+
+/** A Markdown table under a heading. */
+export function table(heading: string, header: string[], rows: string[][]): string {
+  const lines = [header, header.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`);
+  return `### ${heading}\n\n${lines.join('\n')}\n`;
+}

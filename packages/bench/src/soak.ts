@@ -1,0 +1,120 @@
+// npm run soak -- [changes]: a long mixed run, checked against recomputation, then the memory and size limits.
+import { deepStrictEqual, ok, strictEqual, throws } from 'node:assert';
+import {
+  AsUnmodifiableGraph,
+  ConnectivityInspector,
+  DefaultGraph,
+  DefaultListenableGraph,
+  EdgeReversedGraph,
+  GraphHistory,
+  type ListenableGraph,
+} from 'livegraph';
+import { recomputeComponents } from '../../testkit/src/observe';
+import { seededRandom } from '../../testkit/src/random';
+import { bytesInUse } from './measure';
+
+const TOTAL = Number(process.argv[2] ?? 10_000_000);
+const WINDOW = 20_000;
+const CHECKS = 20;
+const MAX_ELEMENTS = 2 ** 24;
+const megabytes = (bytes: number): string => `${(bytes / 2 ** 20).toFixed(2)} MiB`;
+const random = seededRandom(1);
+
+/** Keeps counts from events, through views and an inspector of its own. Leaving checks them. */
+function join(graph: ListenableGraph<number, unknown>): () => void {
+  const view = new AsUnmodifiableGraph(random(2) ? new EdgeReversedGraph(graph) : graph);
+  const inspector = random(50) === 0 ? new ConnectivityInspector(view) : undefined;
+  let [edges, components] = [view.edgeSet().size, inspector?.componentCount ?? 0];
+  const subscription = view.edgeEvents$.subscribe(({ type }) => {
+    edges += Number(type === 'edgeAdded') - Number(type === 'edgeRemoved');
+  });
+  inspector?.events$.subscribe(({ type }) => {
+    components += type === 'componentCreated' || type === 'componentSplit' ? 1 : -1;
+  });
+  return () => {
+    deepStrictEqual([edges, components], [view.edgeSet().size, inspector?.componentCount ?? 0]);
+    subscription.unsubscribe();
+    inspector?.dispose();
+  };
+}
+
+function soak(total: number, isMeasured: boolean): void {
+  const baseline = bytesInUse();
+  const graph = new DefaultListenableGraph(
+    new DefaultGraph<number, unknown>({ weighted: true, allowsMultipleEdges: true }),
+  );
+  const [inspector, history] = [new ConnectivityInspector(graph), new GraphHistory(graph)];
+  const leavers: (() => void)[] = [];
+  const usage: number[] = [];
+  let [changes, oldest, newest] = [0, 0, 1];
+  graph.on('changed', (set) => {
+    changes += set.length;
+  });
+  const near = (vertex: number): number => Math.max(oldest, vertex - random(random(20) ? 30 : WINDOW));
+  const edit = (): void => {
+    const [choice, vertex] = [random(10), oldest + random(newest - oldest)];
+    const [edge] = graph.containsVertex(vertex) ? graph.edgesOf(vertex) : [];
+    if (choice < 2) graph.connect(newest, near(newest++));
+    else if (choice < 7) graph.connect(vertex, near(vertex), { weight: choice });
+    else if (edge !== undefined && choice < 9) graph.removeEdge(edge);
+    else if (edge !== undefined) graph.setEdgeWeight(edge, random(9));
+  };
+  const cancellation = new Error('cancelled');
+  const batch = (): void => {
+    for (let count = random(8); count > 0; count--) edit();
+    if (random(2)) throw cancellation;
+  };
+  inspector.isConnected();
+  while (changes < total) {
+    const choice = random(1000);
+    if (choice < 950) edit();
+    else if (choice < 985) {
+      try {
+        graph.batch(batch);
+      } catch (error) {
+        strictEqual(error, cancellation);
+      }
+    } else if (choice < 999) history.undo() && history.redo();
+    else if (leavers.push(join(graph)) > 5) leavers.shift()?.();
+    while (newest - oldest > WINDOW) graph.removeVertex(oldest++);
+    if (changes < ((usage.length + 1) * total) / CHECKS) continue;
+
+    for (const leave of leavers.splice(0)) leave();
+    deepStrictEqual(
+      inspector.connectedSets().map((set) => [...set]),
+      recomputeComponents(graph),
+    );
+    usage.push(bytesInUse() - baseline);
+    if (isMeasured)
+      console.log(
+        `${changes.toLocaleString('en')} changes, ${inspector.componentCount} components: ${megabytes(usage[usage.length - 1])}`,
+      );
+  }
+  graph.clear();
+  history.clear();
+  const left = bytesInUse() - baseline;
+  if (!isMeasured) return;
+  console.log(`After clear(): ${megabytes(left)}, ${inspector.componentCount} components`);
+  const [early, late] = [usage.slice(2, CHECKS / 2), usage.slice(CHECKS / 2)].map((part) =>
+    Math.max(...part),
+  );
+  ok(late < 1.2 * early, 'Memory must stay flat over the sliding window');
+  ok(left < early / 20, 'clear() must give memory back');
+}
+
+function checkLimits(): void {
+  const graph = new DefaultListenableGraph(new DefaultGraph<number>({ allowsMultipleEdges: true }));
+  for (let vertex = 0; vertex < MAX_ELEMENTS; vertex++) graph.addVertex(vertex);
+  throws(() => graph.connect(0, -1), /size limit of about 16.7 million vertices/);
+  deepStrictEqual([graph.vertexSet().size, graph.edgeSet().size], [MAX_ELEMENTS, 0]);
+  graph.clear();
+  for (let edge = 0; edge < MAX_ELEMENTS; edge++) graph.connect(0, 1);
+  throws(() => graph.connect(0, 2), /size limit of about 16.7 million edges/);
+  deepStrictEqual([graph.vertexSet().size, graph.degreeOf(0)], [2, MAX_ELEMENTS]);
+  console.log('Both size limits give their own error, and leave the graph whole.');
+}
+
+// A short run first, so that compiled code is not counted as memory.
+soak(200_000, false);
+soak(TOTAL, true);
+checkLimits();

@@ -1,0 +1,21 @@
+// Runs one measurement in a process of its own, so that no library warms or pollutes the engine for another.
+import { measureAlgorithms, measureImport } from './suites/algorithms';
+import { measureInspector, measureRecomputation } from './suites/components';
+import { measureEvents } from './suites/events';
+import { measureGraph } from './suites/graph';
+
+const SUITES = {
+  measureAlgorithms,
+  measureEvents,
+  measureGraph,
+  measureImport,
+  measureInspector,
+  measureRecomputation,
+};
+
+/** What a worker can be asked to run. */
+export type Suites = typeof SUITES;
+
+const [name, args] = process.argv.slice(2);
+const suite = SUITES[name as keyof Suites] as (...args: unknown[]) => unknown;
+console.log(JSON.stringify(suite(...JSON.parse(args))));
