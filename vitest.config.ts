@@ -9,6 +9,5 @@ export default defineConfig({
     projects,
     // No test measures time; this only has to outlast million-vertex cases on a slow machine.
     testTimeout: 120_000,
-    poolOptions: { forks: { execArgv: ['--expose-gc'] } },
   },
 });

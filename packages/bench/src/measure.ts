@@ -1,23 +1,11 @@
 import { Bench } from 'tinybench';
 
+export { bytesInUse, collect } from '../../testkit/src/collected';
+
 /** What one process measured. Processes that did the same work must give the same `answers`. */
 export interface Measurement {
   readonly samples: Record<string, number[]>;
   readonly answers: unknown[];
-}
-
-/** Collects garbage. Node must run with --expose-gc. */
-export function collect(): void {
-  (gc as () => void)();
-}
-
-/** The bytes in use, typed arrays included. */
-export function bytesInUse(): number {
-  // Buffers are freed by the collection after the one that finds them dead.
-  collect();
-  collect();
-  const { heapUsed, arrayBuffers } = process.memoryUsage();
-  return heapUsed + arrayBuffers;
 }
 
 /** The milliseconds of each of `runs` calls, after a warm-up call. `prepare` runs untimed before each. */

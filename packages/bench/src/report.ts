@@ -19,7 +19,7 @@ export function inProcess<K extends keyof Suites>(suite: K, ...args: Parameters<
   const flags = suite === 'measureEvents' ? ['--min-semi-space-size=64', '--max-semi-space-size=64'] : [];
   const worker = fileURLToPath(new URL('worker.js', import.meta.url));
   return JSON.parse(
-    execFileSync(process.execPath, ['--expose-gc', ...flags, worker, suite, JSON.stringify(args)], {
+    execFileSync(process.execPath, [...flags, worker, suite, JSON.stringify(args)], {
       encoding: 'utf8',
     }),
   );

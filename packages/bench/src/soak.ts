@@ -114,6 +114,15 @@ function checkLimits(): void {
   console.log('Both size limits give their own error, and leave the graph whole.');
 }
 
+function checkEmptyGraph(): void {
+  const before = bytesInUse();
+  const graphs = Array.from({ length: 10_000 }, () => new DefaultListenableGraph(new DefaultGraph()));
+  const bytes = Math.round((bytesInUse() - before) / graphs.length);
+  console.log(`An empty listenable graph: ${bytes} bytes`);
+  ok(bytes < 4000, 'An empty listenable graph must be under 4 kB');
+}
+
+checkEmptyGraph();
 // A short run first, so that compiled code is not counted as memory.
 soak(200_000, false);
 soak(TOTAL, true);

@@ -1,5 +1,5 @@
 import type { SetView } from '@livegraph/core';
-import type { Topic } from '@livegraph/listenable/internal';
+import { ReusableList, type Topic } from '@livegraph/listenable/internal';
 import {
   type ComponentEvent,
   type ComponentLifeEvent,
@@ -14,7 +14,7 @@ export class ComponentLedger<V> {
   readonly #events: Topic<ComponentEvent<V>>;
   #nextId = 0;
   /** Ids that ended in the open transaction. A rollback needs them again in reverse order. */
-  #retired: number[] = [];
+  readonly #retired = new ReusableList<number>();
 
   constructor(events: Topic<ComponentEvent<V>>) {
     this.#events = events;
@@ -26,7 +26,7 @@ export class ComponentLedger<V> {
   }
 
   takeId(): number {
-    return (this.isRollingBack ? this.#retired.pop() : undefined) ?? this.#nextId++;
+    return this.isRollingBack && this.#retired.length > 0 ? this.#retired.pop() : this.#nextId++;
   }
 
   retireId(id: number): void {
@@ -35,8 +35,7 @@ export class ComponentLedger<V> {
 
   /** No rollback can bring back the ids retired so far. */
   forgetRetired(): void {
-    if (this.#retired.length === 1) this.#retired.pop();
-    else if (this.#retired.length > 1) this.#retired = [];
+    this.#retired.clear();
   }
 
   recordLife(type: ComponentLifeEvent<V>['type'], id: number, vertices: SetView<V>): void {

@@ -1,18 +1,19 @@
 import type { ReadonlyGraph, SetView, VertexKey } from '@livegraph/core';
-import { keyOf, noSuchVertex, SnapshotSet, sameKey } from '@livegraph/core/internal';
+import { noSuchVertex, SnapshotSet } from '@livegraph/core/internal';
 import type { GraphChange } from '@livegraph/listenable';
 import type { ComponentLedger } from './component-ledger';
 import { DynamicForest, type ForestListener } from './forest/dynamic-forest';
+import { type Numbering, numberGraph } from './numbering';
 
 /** The components of one state of a graph: it gives the forest's integers their vertices, ids and sets. */
 export class Components<V, E> implements ForestListener {
   readonly forest: DynamicForest;
   readonly #ledger: ComponentLedger<V>;
   readonly #key: VertexKey<V> | undefined;
-  readonly #numbers = new Map<unknown, number>();
+  readonly #numbering: Numbering<V>;
   /** By vertex number: the vertex, and its place in insertion order. */
-  readonly #vertices: (V | undefined)[] = [undefined];
-  readonly #ranks: number[] = [0];
+  readonly #vertices: (V | undefined)[];
+  readonly #ranks: number[];
   #lastRank = 0;
   /** By component number. */
   readonly #ids: number[] = [0];
@@ -23,16 +24,14 @@ export class Components<V, E> implements ForestListener {
   constructor(graph: ReadonlyGraph<V, E>, ledger: ComponentLedger<V>, previous?: Components<V, E>) {
     this.#ledger = ledger;
     this.#key = graph.getVertexKey();
+    const [numbering, numbers, ends] = numberGraph(graph);
+    this.#numbering = numbering;
+    this.#vertices = Array(numbers.length + 1);
+    this.#ranks = Array(numbers.length + 1);
     graph.vertexSet().forEach((vertex) => {
-      this.#register(keyOf(this.#key, vertex), vertex, this.#vertices.length);
+      this.#register(vertex, numbers[this.#lastRank]);
     });
-    const ends = new Int32Array(2 * graph.edgeSet().size);
-    let count = 0;
-    graph.edgeSet().forEach((edge) => {
-      ends[count++] = this.#numberOf('getEdgeSource', graph.getEdgeSource(edge));
-      ends[count++] = this.#numberOf('getEdgeTarget', graph.getEdgeTarget(edge));
-    });
-    this.forest = new DynamicForest(this, this.#numbers.size, ends);
+    this.forest = new DynamicForest(this, numbers, ends);
     ledger.forgetRetired();
     if (previous) this.#succeed(previous);
     else for (const component of this.forest.components()) this.#name(component, ledger.takeId());
@@ -40,7 +39,7 @@ export class Components<V, E> implements ForestListener {
 
   /** Whether the graph is empty, while arrays sized for a large one are still held. */
   get isOversized(): boolean {
-    return this.#numbers.size === 0 && this.#vertices.length > 64;
+    return this.forest.componentCount === 0 && this.#vertices.length > 64;
   }
 
   /** The number of the vertex's component, which holds until the next change. */
@@ -85,10 +84,10 @@ export class Components<V, E> implements ForestListener {
         );
         break;
       case 'vertexAdded':
-        this.#addVertex(keyOf(this.#key, change.vertex), change.vertex);
+        this.#addVertex(this.#numbering.added(change.vertex), change.vertex);
         break;
       case 'vertexRemoved':
-        this.#removeVertex(keyOf(this.#key, change.vertex));
+        this.#removeVertex(this.#numbering.removed(change.vertex));
     }
   }
 
@@ -110,13 +109,12 @@ export class Components<V, E> implements ForestListener {
   }
 
   #numberOf(method: string, vertex: V): number {
-    const number = this.#numbers.get(keyOf(this.#key, vertex));
-    if (number === undefined) throw noSuchVertex(method, vertex);
+    const number = this.#numbering.slotOf(vertex);
+    if (number === 0) throw noSuchVertex(method, vertex);
     return number;
   }
 
-  #register(key: unknown, vertex: V, number: number): void {
-    this.#numbers.set(key, number);
+  #register(vertex: V, number: number): void {
     this.#vertices[number] = vertex;
     this.#ranks[number] = ++this.#lastRank;
   }
@@ -141,22 +139,21 @@ export class Components<V, E> implements ForestListener {
     );
   }
 
-  #addVertex(key: unknown, vertex: V): void {
-    const number = this.forest.addVertex();
+  #addVertex(number: number, vertex: V): void {
+    this.forest.addVertex(number);
     const component = this.forest.componentOf(number);
-    this.#register(key, vertex, number);
+    this.#register(vertex, number);
     this.#name(component, this.#ledger.takeId());
     this.#recordLife('componentCreated', component);
   }
 
-  #removeVertex(key: unknown): void {
-    const number = this.#numbers.get(key) as number;
+  #removeVertex(number: number): void {
     const component = this.forest.componentOf(number);
     this.#recordLife('componentRemoved', component);
     this.#ledger.retireId(this.#ids[component]);
     this.#invalidate(component);
     this.forest.removeVertex(number);
-    this.#numbers.delete(key);
+
     this.#vertices[number] = undefined;
   }
 
@@ -167,11 +164,15 @@ export class Components<V, E> implements ForestListener {
   /** For each component, the one in `previous` with the same vertices, or 0. */
   #matchesIn(previous: Components<V, E>): Map<number, number> {
     const matches = new Map<number, number>();
-    for (const [key, number] of this.#numbers) {
+    const oldNumbers = new Map<V | undefined, number>();
+    previous.#vertices.forEach((vertex, number) => {
+      oldNumbers.set(vertex, number);
+    });
+    for (const [number, vertex] of this.#vertices.entries()) {
+      if (vertex === undefined) continue;
       const component = this.forest.componentOf(number);
-      const oldNumber = previous.#numbers.get(key) ?? 0;
-      const isSameVertex = sameKey(previous.#vertices[oldNumber], this.#vertices[number]);
-      const old = isSameVertex ? previous.forest.componentOf(oldNumber) : 0;
+      const oldNumber = oldNumbers.get(vertex);
+      const old = oldNumber ? previous.forest.componentOf(oldNumber) : 0;
       const agrees = old !== 0 && (matches.get(component) ?? old) === old;
       matches.set(
         component,

@@ -45,7 +45,7 @@ it.each([
   (size, density, perVertex) => {
     const random = seededRandom(size + density);
     const edges = range(size * perVertex).map(() => clusteredEdge(random, size, density));
-    const forest = new DynamicForest(QUIET, size, edges.flat());
+    const forest = new DynamicForest(QUIET, range(size), edges.flat());
     const removeAt = (index) => {
       forest.removeEdge(...edges[index]);
       edges[index] = edges.at(-1);
@@ -61,11 +61,8 @@ it.each([
       if (edges.length % 500 === 0) expectRecomputed(forest, size, edges);
     }
     for (const vertex of range(size)) forest.removeVertex(vertex);
-    expect(
-      range(size)
-        .map(() => forest.addVertex())
-        .sort((a, b) => a - b),
-    ).toEqual(range(size));
+    expect(forest.componentCount).toBe(0);
+    for (const vertex of range(size)) forest.addVertex(vertex);
     for (const vertex of range(size - 1))
       edges.push([vertex, vertex + 1]) && forest.addEdge(vertex, vertex + 1);
     expectRecomputed(forest, size, edges);
@@ -109,7 +106,7 @@ describe('work for each update', () => {
 
   function workPerUpdate(shape, size) {
     const { edges, pick } = shape(size, seededRandom(size));
-    const forest = new DynamicForest(QUIET, size, edges.flat());
+    const forest = new DynamicForest(QUIET, range(size), edges.flat());
     const toggle = (times) => {
       const before = forest.work;
       for (let count = 0; count < times; count++) {

@@ -90,7 +90,7 @@ describe('queries', () => {
   it('reads the graph only when first asked, and after an unheard change', () => {
     const { graph, backing, inspector } = start(['ab']);
     const reads = vi.spyOn(backing, 'getEdgeSource');
-    const rebuilds = vi.spyOn(graph, 'vertexSet');
+    const rebuilds = vi.spyOn(graph, 'edgeSet');
     expect(inspect(inspector)).toBe('ConnectivityInspector(components not computed yet)');
     expect(reads).not.toHaveBeenCalled();
     for (const edit of [

@@ -10,6 +10,7 @@ export { Printable } from './printable';
 export { DerivedSet } from './sets/derived-set';
 export { AbstractSetView } from './sets/set-view';
 export { SnapshotSet } from './sets/snapshot-set';
-export { EdgeSet } from './sets/whole-graph-sets';
+export { EdgeSet, VertexSet } from './sets/whole-graph-sets';
 export { grown, NO_CELLS, PairTable } from './storage/pair-table';
+export { VertexTable } from './storage/vertex-table';
 export { defaultVertexId } from './vertex-id';

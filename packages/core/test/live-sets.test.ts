@@ -10,6 +10,7 @@ const SETS = {
   incomingEdgesOf: (graph) => graph.incomingEdgesOf(0),
   getAllEdges: (graph) => graph.getAllEdges(0, 1),
   successorsOf: (graph) => graph.successorsOf(0),
+  predecessorsOf: (graph) => graph.predecessorsOf(0),
   neighborsOf: (graph) => graph.neighborsOf(0),
 };
 
@@ -19,7 +20,7 @@ describe.each(
   it.each(Object.keys(SETS))('%s visits what a native Set would, also across compactions', (name) => {
     // A neighbour joined by several edges stands at the earliest of them, where a native Set would not move it.
     const mayReorder =
-      /^(succ|neigh)/.test(name) && (kind.allowsMultipleEdges || (kind.directed && name[0] === 'n'));
+      /^(succ|pred|neigh)/.test(name) && (kind.allowsMultipleEdges || (kind.directed && name[0] === 'n'));
     for (let seed = 0; seed < 40; seed++) {
       const random = seededRandom(seed);
       const graph = new DefaultGraph(kind);
@@ -40,12 +41,14 @@ describe.each(
       for (let count = 0; count < 30; count++) edit();
       const expected = native.values();
       let rounds = 0;
-      for (const element of view) {
+      const visit = (element) => {
         if (!mayReorder) expect(element).toBe(expected.next().value);
         else if (seed % 2) expect(visited.has(element)).toBe(false);
         visited.add(element);
         if (rounds++ < 20) for (let count = random(seed % 2 ? 4 : 150); count > 0; count--) edit();
-      }
+      };
+      if (seed % 4 < 2) view.forEach(visit);
+      else for (const element of view) visit(element);
       if (!mayReorder) expect(expected.next().done).toBe(true);
       else if (seed % 2) expect(visited).toEqual(native);
       checkInvariants(graph);

@@ -17,6 +17,7 @@ import {
   DefaultGraph,
   DefaultListenableGraph,
   EdgeReversedGraph,
+  GraphDelegator,
 } from 'livegraph';
 import { expect, it } from 'vitest';
 import {
@@ -48,9 +49,23 @@ const anyAction = fc.record({
   when: fc.constantFrom('now', 'now', 'vertexAdded', 'edgeAdded', 'edgeRemoved', 'changed', 'componentSplit'),
 });
 
+/** A graph from outside livegraph, as far as its sets tell. */
+class ForeignGraph extends GraphDelegator {
+  vertexSet() {
+    return new Set(super.vertexSet());
+  }
+
+  edgeSet() {
+    return new Set(super.edgeSet());
+  }
+}
+
 function createWorld(kind, reuseEvents) {
   const errors = [];
-  const backing = new DefaultGraph(kind);
+  const backing =
+    kind.allowsSelfLoops && kind.weighted
+      ? new ForeignGraph(new DefaultGraph({ ...kind, vertexKey: String }))
+      : new DefaultGraph(kind);
   const graph = new DefaultListenableGraph(backing, {
     reuseEvents,
     onListenerError: (error) => errors.push(error),

@@ -4,6 +4,7 @@ export { isVertexChange } from './changes';
 export { Callbacks } from './delivery/callbacks';
 export { Dispatcher } from './delivery/dispatcher';
 export { LiveValue } from './delivery/live-value';
+export { ReusableList } from './delivery/reusable-list';
 export { Topic } from './delivery/topic';
 export { EmittingGraph } from './emitting-graph';
 export { originOf, requireOrigin } from './origin';

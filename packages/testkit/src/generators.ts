@@ -27,7 +27,11 @@ export function forAll<T>(arbitrary: fc.Arbitrary<T>, check: (value: T) => void,
     fc.property(arbitrary, (value) => {
       check(value);
     }),
-    { seed: Number(process.env.LIVEGRAPH_SEED ?? 1), numRuns },
+    {
+      seed: Number(process.env.LIVEGRAPH_SEED ?? 1),
+      numRuns,
+      endOnFailure: Boolean(process.env.STRYKER_MUTATOR_WORKER),
+    },
   );
 }
 

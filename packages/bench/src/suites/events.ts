@@ -32,6 +32,9 @@ export function measureEvents({ callbacks, streams = 0, reuseEvents }: Audience,
       graph.removeVertex('c');
     }
   };
+  // The first touch of the young generation's pages is slow, and is not what is being measured.
+  for (let count = 0; count < 2_000_000; count++) hear(Array(8).fill(count));
+  latest = undefined;
   const nanoseconds = time(pass, runs).map((milliseconds) => (milliseconds * 1e6) / CHANGES);
   const bytes = Array.from({ length: 5 }, () => {
     collect();

@@ -73,17 +73,20 @@ export type GraphLibrary = keyof typeof LIBRARIES;
 export function measureGraph(library: GraphLibrary, size: number, runs: number): Measurement {
   const random = seededRandom(size);
   const names = namesFor(size);
-  const pairs = randomPairs(size, 5 * size, random).map(([u, v]) => [names[u], names[v]]);
-  const probes = pairs.map((_, index) =>
-    index % 2 ? pairs[random(pairs.length)] : [names[random(size)], names[random(size)]],
+  const pairs = randomPairs(size, 5 * size, random);
+  // Flat lists of names, source then target, so that fetching them costs next to nothing.
+  const named = (list: number[][]): string[] => list.flat().map((vertex) => names[vertex]);
+  const edges = named(pairs);
+  const probes = named(
+    pairs.map((_, index) => (index % 2 ? pairs[random(pairs.length)] : [random(size), random(size)])),
   );
-  const churned = names.map(() => pairs[random(pairs.length)]);
+  const churned = named(names.map(() => pairs[random(pairs.length)]));
   let [heard, hits, visits] = [0, 0, 0];
   const visit = (): void => void visits++;
   const build = (): Operations => {
     const built: Operations = LIBRARIES[library](() => void heard++);
     for (const name of names) built.addVertex(name);
-    for (const pair of pairs) built.addEdge(pair[0], pair[1]);
+    for (let at = 0; at < edges.length; at += 2) built.addEdge(edges[at], edges[at + 1]);
     return built;
   };
   const nanoseconds = (count: number, work: () => unknown, prepare?: () => void): number[] =>
@@ -97,16 +100,16 @@ export function measureGraph(library: GraphLibrary, size: number, runs: number):
   const graphs = Array.from({ length: Math.ceil(20_000 / size) }, build);
   samples.bytes = [(bytesInUse() - before) / pairs.length / graphs.length];
   const [graph] = graphs;
-  samples.contains = nanoseconds(probes.length, () => {
-    for (const pair of probes) if (graph.hasEdge(pair[0], pair[1])) hits++;
+  samples.contains = nanoseconds(pairs.length, () => {
+    for (let at = 0; at < probes.length; at += 2) if (graph.hasEdge(probes[at], probes[at + 1])) hits++;
   });
   samples.successors = nanoseconds(pairs.length, () => {
     for (const name of names) graph.forEachSuccessor(name, visit);
   });
-  samples.churn = nanoseconds(churned.length, () => {
-    for (const pair of churned) {
-      graph.removeEdge(pair[0], pair[1]);
-      graph.addEdge(pair[0], pair[1]);
+  samples.churn = nanoseconds(size, () => {
+    for (let at = 0; at < churned.length; at += 2) {
+      graph.removeEdge(churned[at], churned[at + 1]);
+      graph.addEdge(churned[at], churned[at + 1]);
     }
   });
   if (library !== 'graphlib' && heard === 0) throw new Error(`The listener on ${library} heard nothing`);

@@ -1,11 +1,11 @@
 /*
  * Fully dynamic connectivity on integers: updates take O(log² n) and queries O(log n), amortized.
  *
- * Layout: a vertex is [Node], its tour node at level 0. A component is [Member, Size], and its number is the
+ * Layout: `#nodes` has each vertex's tour node at level 0. A component is [Member, Size], and its number is the
  * label of its level 0 tour. The pair table maps two vertices, lower first, to [Edge, Count].
  * Invariant: self-loops are ignored and parallel edges only counted, so `Levels` sees a simple graph.
  */
-import { PairTable } from '@livegraph/core/internal';
+import { grown, PairTable } from '@livegraph/core/internal';
 import { buildTours } from './initial-tours';
 import { Levels } from './levels';
 import { Pool } from './pool';
@@ -35,27 +35,30 @@ export interface ForestListener {
   split(from: number, into: number): void;
 }
 
-/** Vertices and components are positive integers, which are reused once free. */
+/** The caller numbers vertices, and the forest components, with small positive integers that may be reused. */
 export class DynamicForest {
   componentCount = 0;
   readonly #listener: ForestListener;
   readonly #levels: Levels;
-  readonly #vertices: Pool;
+  #nodes: Int32Array;
   readonly #components = new Pool(Component.Stride, 0);
   readonly #pairs: PairTable;
+  #lastFound = 0;
 
-  /** Starts with vertices 1 to `vertexCount`, and an edge for each two entries of `ends`. */
-  constructor(listener: ForestListener, vertexCount = 0, ends: ArrayLike<number> = []) {
-    const levels = new Levels(vertexCount, ends.length / 2);
+  /** Starts with these vertices, and an edge for each two entries of `ends`. */
+  constructor(listener: ForestListener, vertices: number[], ends: ArrayLike<number>) {
+    const levels = new Levels(vertices.length, ends.length / 2);
     this.#listener = listener;
     this.#levels = levels;
-    this.#vertices = new Pool(1, vertexCount);
     this.#pairs = new PairTable(Pair.Values, ends.length / 2);
-    for (let count = 0; count < vertexCount; count++) this.#createVertex();
+    this.#nodes = new Int32Array(vertices.length + 1);
+    for (const vertex of vertices) this.#createVertex(vertex);
     let edgeCount = 0;
     for (let at = 0; at < ends.length; at += 2)
       if (this.#createEdge(ends[at], ends[at + 1]) !== 0) edgeCount++;
-    buildTours(levels, vertexCount, edgeCount, (vertex, size) => this.#createComponent(vertex, size));
+    buildTours(levels, vertices.length, edgeCount, (node, size) =>
+      this.#createComponent(levels.itemOf(node), size),
+    );
   }
 
   /** Tour nodes visited so far. */
@@ -64,7 +67,10 @@ export class DynamicForest {
   }
 
   componentOf(vertex: number): number {
-    return this.#levels.tours.labelOf(this.#nodeOf(vertex));
+    // Many graphs are connected most of the time, and then one walk answers for all vertices.
+    if (this.componentCount === 1 && this.sizeOf(this.#lastFound) > 0) return this.#lastFound;
+    this.#lastFound = this.#levels.tours.labelOf(this.#nodeOf(vertex));
+    return this.#lastFound;
   }
 
   sizeOf(component: number): number {
@@ -91,17 +97,15 @@ export class DynamicForest {
     return members;
   }
 
-  addVertex(): number {
-    const vertex = this.#createVertex();
+  addVertex(vertex: number): void {
+    this.#createVertex(vertex);
     this.#levels.tours.setLabel(this.#nodeOf(vertex), this.#createComponent(vertex, 1));
-    return vertex;
   }
 
   /** Removes a vertex that has no edges. */
   removeVertex(vertex: number): void {
     this.#releaseComponent(this.componentOf(vertex));
     this.#levels.releaseVertex(this.#nodeOf(vertex));
-    this.#vertices.release(vertex);
   }
 
   addEdge(u: number, v: number): void {
@@ -138,13 +142,12 @@ export class DynamicForest {
   }
 
   #nodeOf(vertex: number): number {
-    return this.#vertices.cells[vertex];
+    return this.#nodes[vertex];
   }
 
-  #createVertex(): number {
-    const vertex = this.#vertices.allocate();
-    this.#vertices.cells[vertex] = this.#levels.createNode(vertex);
-    return vertex;
+  #createVertex(vertex: number): void {
+    if (vertex >= this.#nodes.length) this.#nodes = grown(this.#nodes, 2 * vertex);
+    this.#nodes[vertex] = this.#levels.createNode(vertex);
   }
 
   /** Counts an edge, and returns a record for it if it is the first to join two different vertices. */
@@ -205,7 +208,7 @@ export class DynamicForest {
     const moving = tours.sizeOf(tours.smaller);
     const staying = this.sizeOf(from) - moving;
     const isTie = moving === staying;
-    const mover = isTie || this.componentOf(v) !== from ? v : u;
+    const mover = isTie || tours.labelOf(this.#nodeOf(v)) !== from ? v : u;
     const into = this.#createComponent(mover, moving);
     this.#describe(from, mover === v ? u : v, staying);
     if (isTie) tours.setLabel(this.#nodeOf(u), from);

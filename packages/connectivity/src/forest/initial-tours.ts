@@ -7,8 +7,8 @@
 import type { Levels } from './levels';
 
 /**
- * Links vertices 1 to `vertexCount`, whose nodes have the same numbers, by edges 1 to `edgeCount`.
- * `labelComponent` gets each component's earliest vertex and its size, and returns its label.
+ * Links the vertices at nodes 1 to `vertexCount` by edges 1 to `edgeCount`.
+ * `labelComponent` gets the node of each component's earliest vertex and its size, and returns its label.
  */
 export function buildTours(
   levels: Levels,

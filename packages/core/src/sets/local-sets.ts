@@ -1,10 +1,10 @@
 import { describe } from '../describe';
 import { StaleViewError } from '../errors';
 import type { VertexKey } from '../graph';
-import { incidentEdges, ListCursor } from '../storage/cursors';
+import { incidentEdges, ListCursor, type SlotCursor } from '../storage/cursors';
 import type { GraphStore } from '../storage/graph-store';
-import { EdgeField, FirstOf, Side, VertexField } from '../storage/layout';
-import { AbstractSetView, type Cursor } from './set-view';
+import { EdgeField, FirstOf, Link, List, Side, VertexField } from '../storage/layout';
+import { AbstractSetView, type Cursor, type SetView } from './set-view';
 
 /** One lifetime of one vertex: it goes stale when the vertex is removed, even if its slot is reused. */
 export class Anchor<V, E> {
@@ -98,10 +98,42 @@ export class AdjacentVertexSet<V, E> extends AbstractSetView<V> {
     );
   }
 
+  override forEach(callback: (value: V, key: V, set: SetView<V>) => void, thisArg?: unknown): void {
+    const { store, slot } = this.#anchor.checked();
+    if (this.#side === Side.Both || store.isMultigraph) {
+      super.forEach(callback, thisArg);
+      return;
+    }
+    // The usual case, a plain walk down one list. A cursor takes over if the callback changes the graph.
+    const { edges, vertices, version } = store;
+    const { records, stride, epoch } = edges;
+    const isOut = this.#side === Side.Out;
+    const end = isOut ? EdgeField.Target : EdgeField.Source;
+    const links = isOut ? EdgeField.OutLinks : EdgeField.InLinks;
+    const list = isOut ? VertexField.OutList : VertexField.InList;
+    let edge = store.vertexField(slot, list + List.Head);
+    let back = store.vertexField(slot, list + List.Tail);
+    for (; edge !== 0; edge = records[edge * stride + links + Link.Next]) {
+      // Each step waits for memory. Walking in from the tail meanwhile has the second half cached in time.
+      if (back > edge) back = records[back * stride + links + Link.Previous];
+      const vertex = vertices.objects[records[edge * stride + end]] as V;
+      callback.call(thisArg, vertex, vertex, this);
+      if (store.version !== version) break;
+    }
+    if (edge === 0 || this.#anchor.isStale()) return;
+    const rest = this.#cursorOver(incidentEdges(store, slot, this.#side, edge, epoch));
+    for (let vertex = rest(); vertex !== undefined; vertex = rest())
+      callback.call(thisArg, vertex, vertex, this);
+  }
+
   protected cursor(): Cursor<V> {
     const { store, slot } = this.#anchor.checked();
+    return this.#cursorOver(incidentEdges(store, slot, this.#side));
+  }
+
+  #cursorOver(next: SlotCursor): Cursor<V> {
+    const { store, slot } = this.#anchor;
     const { edges, vertices } = store;
-    const next = incidentEdges(store, slot, this.#side);
     const first = this.#side === Side.Both ? FirstOf.Neighbors : FirstOf.Pair;
     const mayRepeat = store.isMultigraph || (store.directed && this.#side === Side.Both);
     const seen = mayRepeat ? new Set<number>() : undefined;
@@ -149,7 +181,7 @@ export class ParallelEdgeSet<V, E> extends AbstractSetView<E> {
     const source = this.#source.checked();
     const target = this.#target.checked();
     const { store } = source;
-    const list = new ListCursor(store.edges, EdgeField.ParallelLinks);
+    const list = new ListCursor(store.edges, EdgeField.ParallelLinks, 0, store.edges.epoch);
     return () => {
       if (source.isStale() || target.isStale()) return undefined;
       const head = store.firstEdge(source.slot, target.slot);

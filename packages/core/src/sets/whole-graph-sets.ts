@@ -1,6 +1,7 @@
 import type { VertexKey } from '../graph';
 import { allEdges } from '../storage/cursors';
 import type { GraphStore } from '../storage/graph-store';
+import { EdgeField } from '../storage/layout';
 import type { VertexTable } from '../storage/vertex-table';
 import { CanonicalSetView, type Cursor } from './set-view';
 
@@ -13,6 +14,10 @@ export class VertexSet<V> extends CanonicalSetView<V> {
     this.#vertices = vertices;
   }
 
+  static isOver<V>(set: VertexSet<V>, vertices: VertexTable<V>): boolean {
+    return set.#vertices === vertices;
+  }
+
   get size(): number {
     return this.#vertices.slots.size;
   }
@@ -21,9 +26,23 @@ export class VertexSet<V> extends CanonicalSetView<V> {
     return this.#vertices.key;
   }
 
+  /** The slot that the latest removed vertex had. */
+  get lastRemoved(): number {
+    return this.#vertices.lastRemoved;
+  }
+
+  /** The vertex's slot, or 0. Slots let derived state index arrays without a map of its own. */
+  slotOf(vertex: V): number {
+    return this.#vertices.slotOf(vertex);
+  }
+
+  /** The slot of each vertex, in order. */
+  slots(): number[] {
+    return [...this.#vertices.slots.values()];
+  }
+
   stored(vertex: V): V | undefined {
-    const slot = this.#vertices.slotOf(vertex);
-    return this.#vertices.objects[slot];
+    return this.#vertices.objects[this.slotOf(vertex)];
   }
 
   protected cursor(): Cursor<V> {
@@ -49,6 +68,20 @@ export class EdgeSet<V, E> extends CanonicalSetView<E> {
   /** The size if parallel edges counted as one. */
   get pairCount(): number {
     return this.#store.pairCount;
+  }
+
+  /** Each edge's source slot and target slot in turn, if `vertices` is the set that gives out those slots. */
+  endsIn(vertices: VertexSet<V>): Int32Array | undefined {
+    const { edges } = this.#store;
+    if (!VertexSet.isOver(vertices, this.#store.vertices)) return undefined;
+    const next = allEdges(edges);
+    const ends = new Int32Array(2 * edges.size);
+    for (let at = 0; at < ends.length; at += 2) {
+      const slot = next();
+      ends[at] = edges.field(slot, EdgeField.Source);
+      ends[at + 1] = edges.field(slot, EdgeField.Target);
+    }
+    return ends;
   }
 
   stored(edge: E): E | undefined {

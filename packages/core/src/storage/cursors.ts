@@ -33,15 +33,16 @@ export function allEdges(edges: EdgeTable<unknown>): SlotCursor {
 /** A position in one linked list of edges. */
 export class ListCursor {
   /** The last slot that was handed out. */
-  passed = 0;
+  passed: number;
   readonly #edges: EdgeTable<unknown>;
   readonly #links: number;
   #epoch: Epoch;
 
-  constructor(edges: EdgeTable<unknown>, links: number) {
+  constructor(edges: EdgeTable<unknown>, links: number, passed: number, epoch: Epoch) {
+    this.passed = passed;
     this.#edges = edges;
     this.#links = links;
-    this.#epoch = edges.epoch;
+    this.#epoch = epoch;
   }
 
   /** The first edge after `passed` in the list that now starts at `head`. */
@@ -68,11 +69,21 @@ export class ListCursor {
   }
 }
 
-/** The edges on one or both sides of a vertex, in insertion order. It ends if the vertex is removed. */
-export function incidentEdges<V, E>(store: GraphStore<V, E>, vertex: number, side: Side): SlotCursor {
+/**
+ * The edges on one or both sides of a vertex, in insertion order. It ends if the vertex is removed.
+ * On one side it can go on after the slot `passed`, as numbered during `epoch`.
+ */
+export function incidentEdges<V, E>(
+  store: GraphStore<V, E>,
+  vertex: number,
+  side: Side,
+  passed = 0,
+  epoch = store.edges.epoch,
+): SlotCursor {
   const stamp = store.vertices.stampOf(vertex);
-  const outgoing = side & Side.Out ? new ListCursor(store.edges, EdgeField.OutLinks) : undefined;
-  const incoming = side & Side.In ? new ListCursor(store.edges, EdgeField.InLinks) : undefined;
+  const outgoing =
+    side & Side.Out ? new ListCursor(store.edges, EdgeField.OutLinks, passed, epoch) : undefined;
+  const incoming = side & Side.In ? new ListCursor(store.edges, EdgeField.InLinks, passed, epoch) : undefined;
   return () => {
     if (store.vertices.stampOf(vertex) !== stamp) return 0;
     const nextOut = outgoing ? outgoing.peek(store.vertexField(vertex, VertexField.OutList + List.Head)) : 0;

@@ -17,6 +17,7 @@ export class VertexTable<V> {
   readonly slots = new Map<unknown, number>();
   objects: (V | undefined)[] = [undefined];
   records: Int32Array = NO_CELLS;
+  lastRemoved = 0;
   #freeSlots: number[] = [];
   #lastStamp = 0;
 
@@ -26,7 +27,7 @@ export class VertexTable<V> {
 
   /** The vertex's slot, or 0. */
   slotOf(vertex: V): number {
-    return this.slots.get(keyOf(this.key, vertex)) ?? 0;
+    return this.slots.get(this.key === undefined ? vertex : keyOf(this.key, vertex)) ?? 0;
   }
 
   /** The key under which the vertex would be added. Refuses what cannot be a vertex or a key. */
@@ -72,6 +73,7 @@ export class VertexTable<V> {
     this.objects[slot] = undefined;
     this.records[slot * VertexField.Stride + VertexField.Stamp] = 0;
     this.#freeSlots.push(slot);
+    this.lastRemoved = slot;
     if (this.slots.size === 0 && this.objects.length > 64) this.clear();
   }
 

@@ -1,4 +1,5 @@
 import { CascadeLimitError } from '@livegraph/core';
+import { ReusableList } from './reusable-list';
 
 /** A finished change set that waits for its turn. */
 export interface Delivery {
@@ -19,7 +20,8 @@ export class Dispatcher {
   round = 0;
   readonly #onListenerError: ((error: unknown) => void) | undefined;
   readonly #maxCascade: number;
-  #queue: Delivery[] = [];
+  #queue = new ReusableList<Delivery>();
+  #delivering = new ReusableList<Delivery>();
   /** The generation of changes made now; above 0 only during delivery. */
   #generation = 0;
   #cascadeSize = 0;
@@ -101,14 +103,13 @@ export class Dispatcher {
   #deliverAll(): void {
     while (this.#queue.length > 0) {
       this.#generation++;
-      if (this.#queue.length === 1) {
-        this.#queue.pop()?.deliver();
-        continue;
-      }
       const generation = this.#queue;
-      this.#queue = [];
-      for (const delivery of generation) delivery.deliver();
+      this.#queue = this.#delivering;
+      this.#queue.clear();
+      this.#delivering = generation;
+      for (let index = 0; index < generation.length; index++) generation.at(index).deliver();
     }
+    this.#delivering.clear();
   }
 
   /** However many listeners were refused, the limit is reported once, at the end. */

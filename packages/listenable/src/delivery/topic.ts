@@ -1,5 +1,6 @@
 import { EventEmitter } from 'eventemitter3';
 import type { Delivery, Dispatcher } from './dispatcher';
+import { ReusableList } from './reusable-list';
 
 /** The name under which a whole change set is emitted. */
 export const CHANGE_SET = 'changed';
@@ -46,7 +47,7 @@ export class Topic<T extends { type: string }> {
   readonly #subscriptions = new Set<Subscription<T>>();
   #changeSetSubscribers = 0;
   /** Events not yet delivered. The first is at position `#base`, and those from `#sealed` on can be retracted. */
-  #log: T[] = [];
+  readonly #log = new ReusableList<T>();
   #base = 0;
   #sealed = 0;
   /** Those who subscribed after an event that can still be retracted. */
@@ -74,7 +75,7 @@ export class Topic<T extends { type: string }> {
 
   /** The latest event, if it can still be retracted. */
   get last(): T | undefined {
-    return this.position > this.#sealed ? this.#log.at(-1) : undefined;
+    return this.position > this.#sealed ? this.#log.at(this.#log.length - 1) : undefined;
   }
 
   /** Hands later events of these types to `handle`, or with `CHANGE_SET`, an array for each change set. */
@@ -139,15 +140,13 @@ export class Topic<T extends { type: string }> {
   deliver(set: ChangeSet<T>): void {
     if (set.corrections) this.#deliverCorrections(set.corrections);
     for (let position = set.start; position < set.end; position++) {
-      const event = this.#log[position - this.#base];
+      const event = this.#log.at(position - this.#base);
       this.#emitter.emit(event.type, event, position);
     }
     if (this.#changeSetSubscribers > 0) this.#emitter.emit(CHANGE_SET, set);
     if (set.end !== this.position) return;
     this.#base = set.end;
-    // Popping keeps the array's storage for the next lone change; a long one is let go.
-    if (this.#log.length === 1) this.#log.pop();
-    else this.#log = [];
+    this.#log.clear();
   }
 
   /** Ends all subscriptions, present and future, and completes their streams. */

@@ -123,7 +123,8 @@ export class Editor<V, E> {
 
   #removeStoredVertex(vertex: V | undefined): boolean {
     if (vertex === undefined) return false;
-    for (const edge of [...this.#graph.edgesOf(vertex)]) this.removeStoredEdge(edge);
+    if (this.#graph.degreeOf(vertex) > 0)
+      for (const edge of [...this.#graph.edgesOf(vertex)]) this.removeStoredEdge(edge);
     this.#journal.dispatcher.admit(1);
     const removed = this.#graph.removeVertex(vertex);
     if (removed) this.#journal.recordVertex('vertexRemoved', vertex);
