@@ -11,7 +11,7 @@ import { copyGraph } from './copy-graph';
 import { DefaultEdge } from './default-edge';
 import { describe } from './describe';
 import { InvalidArgumentError, UnsupportedOperationError } from './errors';
-import type { ConnectOptions, Graph, GraphType } from './graph';
+import type { ConnectOptions, Graph, GraphType, Maybe } from './graph';
 import {
   type GraphArguments,
   type GraphOptions,
@@ -71,7 +71,7 @@ export class DefaultGraph<V, E = DefaultEdge<V>> extends StoredGraph<V, E> imple
     return true;
   }
 
-  addEdge(source: V, target: V): E | undefined;
+  addEdge(source: V, target: V): Maybe<E>;
   addEdge(source: V, target: V, edge: E): boolean;
   addEdge(source: V, target: V, edge?: E): E | boolean | undefined {
     if (arguments.length < 3) return this.#addEdge(source, target, undefined);
@@ -79,7 +79,7 @@ export class DefaultGraph<V, E = DefaultEdge<V>> extends StoredGraph<V, E> imple
     return this.#addEdge(source, target, edge) !== undefined;
   }
 
-  connect(source: V, target: V, options?: ConnectOptions<E>): E | undefined {
+  connect(source: V, target: V, options?: ConnectOptions<E>): Maybe<E> {
     checkConnect(this, source, target, options);
     const store = this.#store;
     const { vertices } = store;
@@ -128,7 +128,7 @@ export class DefaultGraph<V, E = DefaultEdge<V>> extends StoredGraph<V, E> imple
   }
 
   removeEdge(edge: E): boolean;
-  removeEdge(source: V, target: V): E | undefined;
+  removeEdge(source: V, target: V): Maybe<E>;
   removeEdge(edgeOrSource: E | V, target?: V): E | boolean | undefined {
     const store = this.#store;
     const byEnds = arguments.length > 1;

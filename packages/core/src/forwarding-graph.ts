@@ -1,7 +1,7 @@
 import { checkGraph } from './checks';
 import { UnsupportedOperationError } from './errors';
 import { formatGraph, summarizeGraph } from './format-graph';
-import type { ConnectOptions, Graph, GraphType, ReadonlyGraph, VertexKey } from './graph';
+import type { ConnectOptions, Graph, GraphType, Maybe, ReadonlyGraph, VertexKey } from './graph';
 import { Printable } from './printable';
 import type { SetView } from './sets/set-view';
 
@@ -88,7 +88,7 @@ export abstract class ForwardingGraph<V, E> extends Printable implements Graph<V
     return this.#source.containsEdge(edgeOrSource as V, target as V);
   }
 
-  getEdge(source: V, target: V): E | undefined {
+  getEdge(source: V, target: V): Maybe<E> {
     return this.#source.getEdge(source, target);
   }
 
@@ -126,13 +126,13 @@ export abstract class ForwardingGraph<V, E> extends Printable implements Graph<V
     throw readOnly(this, 'addVertex');
   }
 
-  addEdge(source: V, target: V): E | undefined;
+  addEdge(source: V, target: V): Maybe<E>;
   addEdge(source: V, target: V, edge: E): boolean;
   addEdge(): unknown {
     throw readOnly(this, 'addEdge');
   }
 
-  connect(source: V, target: V, options?: ConnectOptions<E>): E | undefined;
+  connect(source: V, target: V, options?: ConnectOptions<E>): Maybe<E>;
   connect(): unknown {
     throw readOnly(this, 'connect');
   }
@@ -149,7 +149,7 @@ export abstract class ForwardingGraph<V, E> extends Printable implements Graph<V
   }
 
   removeEdge(edge: E): boolean;
-  removeEdge(source: V, target: V): E | undefined;
+  removeEdge(source: V, target: V): Maybe<E>;
   removeEdge(): unknown {
     throw readOnly(this, 'removeEdge');
   }

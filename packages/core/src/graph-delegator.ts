@@ -1,5 +1,5 @@
 import { ForwardingGraph } from './forwarding-graph';
-import type { ConnectOptions, Graph } from './graph';
+import type { ConnectOptions, Graph, Maybe } from './graph';
 import type { SetView } from './sets/set-view';
 
 /**
@@ -25,13 +25,13 @@ export class GraphDelegator<V, E> extends ForwardingGraph<V, E> {
     return args.length === 0 ? this.#delegate.addVertex() : this.#delegate.addVertex(args[0]);
   }
 
-  override addEdge(source: V, target: V): E | undefined;
+  override addEdge(source: V, target: V): Maybe<E>;
   override addEdge(source: V, target: V, edge: E): boolean;
   override addEdge(...args: [V, V] | [V, V, E]): E | boolean | undefined {
     return args.length === 2 ? this.#delegate.addEdge(...args) : this.#delegate.addEdge(...args);
   }
 
-  override connect(source: V, target: V, options?: ConnectOptions<E>): E | undefined {
+  override connect(source: V, target: V, options?: ConnectOptions<E>): Maybe<E> {
     return this.#delegate.connect(source, target, options);
   }
 
@@ -47,7 +47,7 @@ export class GraphDelegator<V, E> extends ForwardingGraph<V, E> {
   }
 
   override removeEdge(edge: E): boolean;
-  override removeEdge(source: V, target: V): E | undefined;
+  override removeEdge(source: V, target: V): Maybe<E>;
   override removeEdge(...args: [E] | [V, V]): E | boolean | undefined {
     return args.length === 1 ? this.#delegate.removeEdge(...args) : this.#delegate.removeEdge(...args);
   }

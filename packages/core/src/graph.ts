@@ -115,3 +115,9 @@ export interface Graph<V, E> extends ReadonlyGraph<V, E> {
   /** Removes all vertices and edges. */
   clear(): void;
 }
+
+/**
+ * `E | undefined`, for the classes that implement `Graph`. With the plain union, TypeScript infers that the edges
+ * of `wrap(new DefaultGraph())` are `undefined`. The indexing blocks that, and unlike `NoInfer` leaves no trace.
+ */
+export type Maybe<E> = [E][E extends unknown ? 0 : never] | undefined;

@@ -4,6 +4,7 @@ export { copyGraph } from './copy-graph';
 export { SlottedEdge } from './default-edge';
 export { describe, preview, textOf } from './describe';
 export { ForwardingGraph, readOnly } from './forwarding-graph';
+export type { Maybe } from './graph';
 export { type OptionsWithEdgeSupplier, optionsLike } from './graph-options';
 export * from './identity';
 export { Printable } from './printable';

@@ -1,6 +1,6 @@
 import { noSuchEdge, noSuchVertex } from './checks';
 import { formatGraph, summarizeGraph } from './format-graph';
-import type { GraphType, ReadonlyGraph, VertexKey } from './graph';
+import type { GraphType, Maybe, ReadonlyGraph, VertexKey } from './graph';
 import { Printable } from './printable';
 import { AdjacentVertexSet, Anchor, IncidentEdgeSet, ParallelEdgeSet } from './sets/local-sets';
 import type { SetView } from './sets/set-view';
@@ -82,7 +82,7 @@ export abstract class StoredGraph<V, E> extends Printable implements ReadonlyGra
     return this.#store.edgeBetween(edgeOrSource as V, target as V) !== 0;
   }
 
-  getEdge(source: V, target: V): E | undefined {
+  getEdge(source: V, target: V): Maybe<E> {
     return this.#store.edges.edgeAt(this.#store.edgeBetween(source, target));
   }
 

@@ -5,6 +5,7 @@ import {
   InvalidArgumentError,
   type SetView,
 } from '@livegraph/core';
+import type { Maybe } from '@livegraph/core/internal';
 import {
   checkFunction,
   checkLimit,
@@ -91,14 +92,14 @@ export class DefaultListenableGraph<V, E> extends EmittingGraph<V, E> {
     return this.#journal.transact(() => this.#editor.addVertex(vertex as V));
   }
 
-  override addEdge(source: V, target: V): E | undefined;
+  override addEdge(source: V, target: V): Maybe<E>;
   override addEdge(source: V, target: V, edge: E): boolean;
   override addEdge(source: V, target: V, edge?: E): E | boolean | undefined {
     if (arguments.length < 3) return this.#journal.transact(() => this.#editor.addNewEdge(source, target));
     return this.#journal.transact(() => this.#editor.addGivenEdge(source, target, edge as E));
   }
 
-  override connect(source: V, target: V, options?: ConnectOptions<E>): E | undefined {
+  override connect(source: V, target: V, options?: ConnectOptions<E>): Maybe<E> {
     return this.#journal.transact(() => this.#editor.connect(source, target, options));
   }
 
@@ -116,7 +117,7 @@ export class DefaultListenableGraph<V, E> extends EmittingGraph<V, E> {
   }
 
   override removeEdge(edge: E): boolean;
-  override removeEdge(source: V, target: V): E | undefined;
+  override removeEdge(source: V, target: V): Maybe<E>;
   override removeEdge(edgeOrSource: E | V, target?: V): E | boolean | undefined {
     const byEnds = arguments.length > 1;
     return this.#journal.transact(() => {

@@ -1,4 +1,5 @@
 import type { GraphType, ReadonlyGraph, SetView } from '@livegraph/core';
+import type { Maybe } from '@livegraph/core/internal';
 import { DerivedSet, sameVertex, storedEdge } from '@livegraph/core/internal';
 import { EmittingGraph } from '@livegraph/listenable/internal';
 
@@ -53,7 +54,7 @@ export class AsUndirectedGraph<V, E> extends EmittingGraph<V, E> {
     return this.#graph.containsEdge(args[0], args[1]) || this.#graph.containsEdge(args[1], args[0]);
   }
 
-  override getEdge(source: V, target: V): E | undefined {
+  override getEdge(source: V, target: V): Maybe<E> {
     const forward = this.#graph.getEdge(source, target);
     const backward = this.#graph.getEdge(target, source);
     if (forward === undefined || backward === undefined) return forward ?? backward;

@@ -1,4 +1,5 @@
 import type { ConnectOptions, Graph, SetView } from '@livegraph/core';
+import type { Maybe } from '@livegraph/core/internal';
 import type { ListenableGraph } from '@livegraph/listenable';
 import { EmittingGraph, requireOrigin } from '@livegraph/listenable/internal';
 
@@ -49,7 +50,7 @@ export class EdgeReversedGraph<V, E> extends EmittingGraph<V, E> {
     return args.length === 1 ? this.#graph.containsEdge(args[0]) : this.#graph.containsEdge(args[1], args[0]);
   }
 
-  override getEdge(source: V, target: V): E | undefined {
+  override getEdge(source: V, target: V): Maybe<E> {
     return this.#graph.getEdge(target, source);
   }
 
@@ -71,7 +72,7 @@ export class EdgeReversedGraph<V, E> extends EmittingGraph<V, E> {
     return args.length === 0 ? this.#graph.addVertex() : this.#graph.addVertex(args[0]);
   }
 
-  override addEdge(source: V, target: V): E | undefined;
+  override addEdge(source: V, target: V): Maybe<E>;
   override addEdge(source: V, target: V, edge: E): boolean;
   override addEdge(source: V, target: V, ...edge: [] | [E]): E | boolean | undefined {
     return edge.length === 0
@@ -79,7 +80,7 @@ export class EdgeReversedGraph<V, E> extends EmittingGraph<V, E> {
       : this.#graph.addEdge(target, source, edge[0]);
   }
 
-  override connect(source: V, target: V, options?: ConnectOptions<E>): E | undefined {
+  override connect(source: V, target: V, options?: ConnectOptions<E>): Maybe<E> {
     return this.#graph.connect(target, source, options);
   }
 
@@ -95,7 +96,7 @@ export class EdgeReversedGraph<V, E> extends EmittingGraph<V, E> {
   }
 
   override removeEdge(edge: E): boolean;
-  override removeEdge(source: V, target: V): E | undefined;
+  override removeEdge(source: V, target: V): Maybe<E>;
   override removeEdge(...args: [E] | [V, V]): E | boolean | undefined {
     return args.length === 1 ? this.#graph.removeEdge(args[0]) : this.#graph.removeEdge(args[1], args[0]);
   }
