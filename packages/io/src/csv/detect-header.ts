@@ -91,7 +91,9 @@ export function chooseColumns(
     );
   };
   let [source, target] = [columnOf('source'), columnOf('target')];
-  const isPositional = !header || width === 2 || options.header === true;
+  // Where one of two columns is called weight, an end is missing, and taking them in order would hide that.
+  const isPositional =
+    !header || (width === 2 && columnsFor('weight', names).length === 0) || options.header === true;
   if (isPositional && (source === undefined || target === undefined)) {
     source ??= target === 0 ? 1 : 0;
     target ??= source === 1 ? 0 : 1;
