@@ -254,6 +254,9 @@ importers:
       '@stryker-mutator/vitest-runner':
         specifier: 9.5.1
         version: 9.5.1(@stryker-mutator/core@9.5.1(@types/node@20.19.43))(vitest@3.2.7(@types/node@20.19.43)(jsdom@26.1.0)(tsx@4.23.16)(yaml@2.9.1))
+      '@types/react-dom':
+        specifier: ^19.0.0
+        version: 19.3.0(@types/react@19.3.4)
       cytoscape:
         specifier: 3.35.1
         version: 3.35.1
@@ -275,6 +278,12 @@ importers:
       react:
         specifier: 19.3.1
         version: 19.3.1
+      react-dom:
+        specifier: 19.3.1
+        version: 19.3.1(react@19.3.1)
+      rxjs:
+        specifier: ^7.8.2
+        version: 7.8.2
       sigma:
         specifier: ^3.0.0
         version: 3.0.3(graphology-types@0.24.8)

@@ -57,7 +57,7 @@ export function* componentTables(scale: Scale): Iterable<string> {
       shape,
       size,
       HALVING.includes(shape) ? 200 : updates,
-      Math.min(runs, 3),
+      Math.min(runs, 2),
       true,
     );
     const lead = ratio(median(recompute) / median(mean), hasTarget ? LEAD : undefined);
@@ -111,7 +111,8 @@ export function* scalingTables(scale: Scale, series: Series[]): Iterable<string>
   const sizes = isFull ? [size / 100, size / 10, size, size * 10] : [size / 10, size];
   const rows = MAIN_SHAPES.map((shape) => {
     const means = sizes.map(
-      (each) => inProcess('measureInspector', shape, each, updates, Math.min(runs, 3), false).samples.mean,
+      (each) =>
+        inProcess('measureInspector', shape, each, updates, each > size ? 1 : runs, false).samples.mean,
     );
     series.push({
       name: shape,
@@ -125,7 +126,7 @@ export function* scalingTables(scale: Scale, series: Series[]): Iterable<string>
     ];
   });
   const peer = sizes.map(
-    (each) => inProcess('measureRecomputation', 'random', each, 0, Math.min(runs, 3)).samples.recompute,
+    (each) => inProcess('measureRecomputation', 'random', each, 0, each > size ? 1 : runs).samples.recompute,
   );
   series.push({
     name: 'graphology, random',

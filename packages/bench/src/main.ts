@@ -14,7 +14,7 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { quick: { type: 'boolean' }, tiny: { type: 'boolean' }, write: { type: 'boolean' } },
 });
-let scale: Scale = { size: 100_000, updates: 200_000, runs: 5, isFull: true };
+let scale: Scale = { size: 100_000, updates: 100_000, runs: 3, isFull: true };
 if (values.quick) scale = { size: 20_000, updates: 40_000, runs: 3, isFull: false };
 if (values.tiny) scale = { size: 500, updates: 200, runs: 1, isFull: false };
 

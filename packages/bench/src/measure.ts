@@ -24,7 +24,8 @@ export function time(work: () => unknown, runs: number, prepare?: () => void): n
   return [...(result.latency.samples ?? [])];
 }
 
-/** The middle sample. */
+/** The middle sample, or the mean of the two in the middle. */
 export function median(samples: number[]): number {
-  return [...samples].sort((a, b) => a - b)[samples.length >> 1];
+  const sorted = [...samples].sort((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }

@@ -1,4 +1,4 @@
-import { seededRandom } from '@livegraph/testkit';
+import { IS_MUTATING, seededRandom } from '@livegraph/testkit';
 import { describe, expect, it } from 'vitest';
 import { DynamicForest } from '../src/forest/dynamic-forest';
 
@@ -34,13 +34,20 @@ function clusteredEdge(random, size, density) {
   return [start + random(span) + 1, start + random(span) + 1];
 }
 
-it.each([
-  [64, 2, 1.2],
-  [1024, 6, 1.5],
-  [1024, 12, 3],
-  [1024, 25, 12],
-  [4096, 5, 2.5],
-])(
+it.each(
+  IS_MUTATING
+    ? [
+        [256, 6, 2],
+        [512, 40, 8],
+      ]
+    : [
+        [64, 2, 1.2],
+        [1024, 6, 1.5],
+        [1024, 12, 3],
+        [1024, 25, 12],
+        [4096, 5, 2.5],
+      ],
+)(
   'equals a recomputation with %i vertices in clusters (%i) and %d edges each',
   (size, density, perVertex) => {
     const random = seededRandom(size + density);
@@ -51,7 +58,7 @@ it.each([
       edges[index] = edges.at(-1);
       edges.pop();
     };
-    for (let step = 0; step < 30_000; step++) {
+    for (let step = 0; step < (IS_MUTATING ? 1000 : 30_000); step++) {
       if (step % 2) edges.push(clusteredEdge(random, size, density)) && forest.addEdge(...edges.at(-1));
       else removeAt(random(edges.length));
       if (step % 500 === 0) expectRecomputed(forest, size, edges);
@@ -118,12 +125,14 @@ describe('work for each update', () => {
       return (forest.work - before) / times;
     };
     // The bounds are amortized: the first long scans buy the promotions that the rest live on.
-    toggle(500);
-    return toggle(2000);
+    toggle(IS_MUTATING ? 100 : 500);
+    return toggle(IS_MUTATING ? 100 : 2000);
   }
 
-  it.each(Object.keys(SHAPES))('%s: a graph 64 times as large costs under 3 times as much', (name) => {
-    const [small, large] = [1000, 64_000].map((size) => workPerUpdate(SHAPES[name], size));
+  it.each(Object.keys(SHAPES))('%s: a much larger graph costs under 3 times as much', (name) => {
+    const [small, large] = (IS_MUTATING ? [100, 2000] : [1000, 64_000]).map((size) =>
+      workPerUpdate(SHAPES[name], size),
+    );
     expect(small).toBeGreaterThan(0);
     expect(large).toBeLessThan(3 * Math.max(small, 20));
   });

@@ -2,7 +2,7 @@ import { inspect } from 'node:util';
 import { ConnectivityInspector } from '@livegraph/connectivity';
 import { DefaultGraph, NoSuchVertexError } from '@livegraph/core';
 import { DefaultListenableGraph } from '@livegraph/listenable';
-import { isCollected } from '@livegraph/testkit';
+import { IS_MUTATING, isCollected } from '@livegraph/testkit';
 import { describe, expect, it, vi } from 'vitest';
 
 function start(edges = [], options = {}) {
@@ -60,7 +60,7 @@ describe('queries', () => {
     expect(() => new ConnectivityInspector([])).toThrow(/not a graph/);
   });
 
-  it('handles a chain of a million vertices', () => {
+  it.skipIf(IS_MUTATING)('handles a chain of a million vertices', () => {
     const { graph, inspector } = start();
     for (let vertex = 1; vertex < 1_000_000; vertex++) graph.connect(vertex - 1, vertex);
     expect(inspector.connectedSetOf(0).size).toBe(1_000_000);

@@ -1,4 +1,5 @@
 import { CascadeLimitError, UnsupportedOperationError } from '@livegraph/core';
+import { IS_MUTATING } from '@livegraph/testkit';
 import { config } from 'rxjs';
 import { describe, expect, it, vi } from 'vitest';
 import { caught, create, fail, record, recordSets } from './helpers';
@@ -112,7 +113,7 @@ describe('cascades', () => {
     ]);
   });
 
-  it('end at a million by default, without recursion', () => {
+  it.skipIf(IS_MUTATING)('end at a million by default, without recursion', () => {
     const { graph } = create();
     graph.on('vertexAdded', ({ vertex }) => graph.addVertex(vertex + 1));
     expect(() => graph.addVertex(0)).toThrow(CascadeLimitError);

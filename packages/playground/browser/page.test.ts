@@ -89,6 +89,7 @@ it('closes ATL from the keyboard, keeps the colour of the mainland, and undoes a
   await screenshot('playground');
   await page.setViewportSize({ width: 390, height: 800 });
   await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+  await drawn((cy) => cy.nodes().renderedBoundingBox().x2).toBeLessThan(390);
   await screenshot('phone');
 });
 

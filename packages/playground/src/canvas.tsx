@@ -61,7 +61,7 @@ export function Canvas({ network, facing }: { network: Network; facing: Facing }
     const instance = cytoscape({
       container: container.current,
       style: styleFor(network),
-      maxZoom: 3,
+      maxZoom: 2,
       autounselectify: true,
     });
     instance.on('tap', 'node', ({ target }) => forward.graph.removeVertex(target.data('vertex')));

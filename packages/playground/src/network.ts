@@ -74,7 +74,7 @@ export function findVertex({ view }: Facing, text: string): Vertex | undefined {
   return [...view.vertexSet()].find((vertex) => labelOf(vertex).toLowerCase() === wanted);
 }
 
-/** A colour for each component id. Steps of the golden angle keep ids that are close far apart. */
+/** Blue for the first component. The others share the rest of the hues, in steps that keep close ids far apart. */
 export function colorOf(id: number): string {
-  return `hsl(${Math.round(214 + id * 137.5) % 360}, 68%, 46%)`;
+  return `hsl(${id === 0 ? 214 : Math.round(270 + ((id * 103.1) % 270)) % 360}, 68%, 46%)`;
 }

@@ -21,6 +21,9 @@ export function nameOf(kind: object): string {
   );
 }
 
+/** Under Stryker, code is many times slower and tests run for each of two thousand mutants, so large ones shrink. */
+export const IS_MUTATING: boolean = Boolean(process.env.LIVEGRAPH_MUTATING);
+
 /** Checks a property with a fixed seed. Set LIVEGRAPH_SEED to explore others. */
 export function forAll<T>(arbitrary: fc.Arbitrary<T>, check: (value: T) => void, numRuns = 100): void {
   fc.assert(
@@ -29,8 +32,8 @@ export function forAll<T>(arbitrary: fc.Arbitrary<T>, check: (value: T) => void,
     }),
     {
       seed: Number(process.env.LIVEGRAPH_SEED ?? 1),
-      numRuns,
-      endOnFailure: Boolean(process.env.STRYKER_MUTATOR_WORKER),
+      numRuns: IS_MUTATING ? Math.ceil(numRuns / 12) : numRuns,
+      endOnFailure: IS_MUTATING,
     },
   );
 }

@@ -1,0 +1,47 @@
+// Runs in a project that has installed livegraph: node main-job.mjs root|scoped ['without peers']
+import assert from 'node:assert/strict';
+import { createRequire } from 'node:module';
+
+const [layout, withoutPeers] = process.argv.slice(2);
+const require = createRequire(import.meta.url);
+const MAIN_PARTS = ['core', 'listenable', 'views', 'connectivity', 'algorithms'];
+
+for (const load of [(name) => import(name), require]) {
+  const entry = (name) => load(layout === 'root' ? `livegraph/${name}` : `@livegraph/${name}`);
+  const main =
+    layout === 'root'
+      ? await load('livegraph')
+      : Object.assign({}, ...(await Promise.all(MAIN_PARTS.map(entry))));
+  const [io, models, bridges] = await Promise.all(['io', 'models', 'bridges'].map(entry));
+
+  const imported = io.importCsv('from,to\na,hub\nhub,b\nb,c\n').graph;
+  const graph = new main.DefaultListenableGraph(imported);
+  const view = new main.AsUnmodifiableGraph(graph);
+  const inspector = new main.ConnectivityInspector(view);
+  const counts = [];
+  inspector.componentCount$.subscribe((count) => counts.push(count));
+  graph.removeVertex('hub');
+  assert.deepEqual(counts, [1, 2]);
+  assert.deepEqual([...new main.ClosestFirstIterator(view, { start: 'b' })], ['b', 'c']);
+
+  // All entries share one copy of each class.
+  const adapter = new models.MutableGraphAdapter(models.GraphBuilder.directed().build());
+  assert.ok(imported instanceof main.DefaultGraph && adapter instanceof main.GraphDelegator);
+  assert.throws(() => io.importCsv('"'), main.ImportError);
+  assert.throws(() => adapter.degreeOf('a'), main.NoSuchVertexError);
+  assert.throws(() => bridges.bindCytoscape(adapter, {}), main.UnsupportedOperationError);
+
+  if (withoutPeers) {
+    for (const peer of ['react', 'cytoscape', 'graphology']) assert.throws(() => require.resolve(peer));
+    continue;
+  }
+  const cy = require('cytoscape')({ headless: true });
+  const peer = new (require('graphology').MultiGraph)();
+  bridges.bindCytoscape(view, cy);
+  bridges.bindGraphology(view, peer);
+  graph.connect('a', 'b');
+  assert.deepEqual([cy.edges().length, peer.size], [2, 2]);
+  const { useComponents } = await entry('react');
+  const Count = () => useComponents(inspector).length;
+  assert.equal(require('react-dom/server').renderToString(require('react').createElement(Count)), '1');
+}

@@ -1,0 +1,76 @@
+// Installs the packed packages outside the checkout, and uses them as a newcomer would.
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { checkSizes } from './check-sizes';
+import { ROOT, run, tool } from './shell';
+
+const scratch = mkdtempSync(join(tmpdir(), 'livegraph-package-'));
+const manifestOf = (folder: string): Record<string, Record<string, string>> =>
+  JSON.parse(readFileSync(join(ROOT, folder, 'package.json'), 'utf8'));
+const PEERS = ['react', 'react-dom', 'cytoscape', 'graphology', 'graphology-types'].map(
+  (name) => `${name}@${manifestOf('packages/tooling').devDependencies[name]}`,
+);
+const PNPM = /pnpm@[\d.]+/.exec(readFileSync(join(ROOT, 'scripts/run.mjs'), 'utf8'))?.[0] as string;
+
+function pack(name: string, command: (destination: string) => void): string[] {
+  const folder = join(scratch, name);
+  mkdirSync(folder);
+  command(folder);
+  const tarballs = readdirSync(folder).map((file) => join(folder, file));
+  for (const tarball of tarballs) {
+    run(ROOT, tool('publint'), 'run', tarball, '--strict');
+    // The packages are ES modules only. Node 20.19 and later can `require` those, which main-job.mjs does.
+    run(ROOT, tool('attw'), tarball, '--profile', 'esm-only', '--no-definitely-typed');
+  }
+  console.log(`${name}: publint and are-the-types-wrong pass on ${tarballs.length}`);
+  return tarballs;
+}
+
+function install(project: string, ...specs: string[]): void {
+  run(project, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...specs);
+}
+
+function checkTypes(project: string): void {
+  for (const extension of ['mts', 'cts'])
+    cpSync(join(project, 'types.ts'), join(project, `types.${extension}`));
+  const common = ['--noEmit', '--strict', '--target', 'es2022'];
+  run(project, tool('tsc'), ...common, '--module', 'nodenext', 'types.mts', 'types.cts');
+  run(project, tool('tsc'), ...common, '--module', 'esnext', '--moduleResolution', 'bundler', 'types.ts');
+}
+
+function checkInstall(name: string, layout: 'root' | 'scoped', specs: string[]): void {
+  const project = join(scratch, `project-${name}`);
+  cpSync(join(ROOT, 'packages/tooling/consumer'), project, { recursive: true });
+  writeFileSync(join(project, 'package.json'), '{ "private": true }');
+  install(project, ...specs);
+  if (layout === 'root') run(project, 'node', 'main-job.mjs', layout, 'without peers');
+  install(project, ...PEERS);
+  run(project, 'node', 'main-job.mjs', layout);
+  if (layout === 'root') checkTypes(project);
+  console.log(
+    `${name}: every entry works by import and by require${layout === 'root' ? ', with types' : ''}`,
+  );
+}
+
+try {
+  checkSizes();
+  checkInstall(
+    'tarball',
+    'root',
+    pack('root package', (folder) => run(ROOT, 'npm', 'pack', '--pack-destination', folder)),
+  );
+  // This installs the last commit, not the working tree.
+  checkInstall('git', 'root', [`git+${pathToFileURL(ROOT)}`]);
+  const libraries = readdirSync(join(ROOT, 'packages')).filter(
+    (name) => !manifestOf(`packages/${name}`).private,
+  );
+  const filters = libraries.flatMap((name) => ['--filter', `@livegraph/${name}`]);
+  const tarballs = pack('scoped packages', (folder) =>
+    run(ROOT, 'npx', '--yes', PNPM, ...filters, 'pack', '--pack-destination', folder),
+  );
+  checkInstall('scoped', 'scoped', tarballs);
+} finally {
+  rmSync(scratch, { recursive: true });
+}

@@ -1,0 +1,29 @@
+import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
+import { ROOT } from './shell';
+
+/** In gzipped bytes. The goals are not met yet, so the ceilings keep the bundles from growing meanwhile. */
+const BUNDLES = [
+  { names: 'DefaultGraph', goal: 6000, ceiling: 7200 },
+  { names: 'DefaultGraph, DefaultListenableGraph, ConnectivityInspector', goal: 18_000, ceiling: 21_200 },
+];
+
+/** Bundles parts of the main entry with their dependencies, and throws if one is over its ceiling. */
+export function checkSizes(): void {
+  for (const { names, goal, ceiling } of BUNDLES) {
+    const stdin = { contents: `export { ${names} } from './dist/index.js';`, resolveDir: ROOT };
+    const { outputFiles, metafile } = buildSync({
+      stdin,
+      bundle: true,
+      minify: true,
+      format: 'esm',
+      write: false,
+      metafile: true,
+    });
+    const size = gzipSync(outputFiles[0].contents, { level: 9 }).length;
+    console.log(`${names}: ${size} bytes gzipped${size > goal ? `, which misses the goal of ${goal}` : ''}`);
+    if (size > ceiling) throw new Error(`That is over the ceiling of ${ceiling} bytes.`);
+    if (Object.keys(metafile.inputs).some((file) => file.includes('papaparse')))
+      throw new Error('The main entry loads the CSV library.');
+  }
+}
