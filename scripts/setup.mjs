@@ -21,9 +21,13 @@ function runIfChanged(step, inputs, output, action) {
   writeFileSync(stamp, digest);
 }
 
+const isBundled = (name) =>
+  name === 'entries' ||
+  !JSON.parse(readFileSync(join(root, 'packages', name, 'package.json'), 'utf8')).private;
 const sources = readdirSync(join(root, 'packages'))
+  .filter((name) => exists(`packages/${name}/package.json`) && isBundled(name))
   .map((name) => `packages/${name}/src`)
-  .filter(exists)
+
   .flatMap((folder) => readdirSync(join(root, folder), { recursive: true }).map((file) => join(folder, file)))
   .filter((file) => file.endsWith('.ts'));
 

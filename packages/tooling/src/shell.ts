@@ -11,10 +11,10 @@ export function tool(name: 'tsc' | 'tsx' | 'publint' | 'attw'): string {
 
 /** Runs a command and returns what it printed. If it fails, the error has all its output. */
 export function run(cwd: string, command: string, ...args: string[]): string {
-  // What npm tells its scripts about this project must not reach an npm that works on another.
+  // What npm and pnpm tell their scripts about this project must not reach another.
   const env = Object.fromEntries(
     Object.entries(process.env).filter(
-      ([name]) => !/^npm_(package|lifecycle|config_local_prefix)/.test(name),
+      ([name]) => !/^(NODE_PATH|npm_(package|lifecycle|config_local_prefix))/.test(name),
     ),
   );
   const { status, stdout, stderr, error } = spawnSync(command, args, { cwd, env, encoding: 'utf8' });
