@@ -35,7 +35,7 @@ function graphTable(size: number, runs: number, isSmall: boolean): string {
 /** The graph's basic operations, on a large and a small graph. */
 export function* graphTables({ size, runs }: Scale): Iterable<string> {
   yield graphTable(size, runs, false);
-  yield graphTable(Math.min(size, 1000), 20 * runs, true);
+  yield graphTable(Math.min(size, 1000), 100 * runs, true);
 }
 
 /** What listening costs. */
@@ -64,7 +64,7 @@ export function* algorithmTables({ size, runs, isFull }: Scale): Iterable<string
   const contenders = ['livegraph', 'graphology'] as const;
   const vertices = Math.min(size, 7115);
   const [ours, theirs] = contenders.map((library) =>
-    inProcess('measureAlgorithms', library, isFull, vertices, 4 * runs),
+    inProcess('measureAlgorithms', library, isFull, vertices, 20 * runs),
   );
   checkAgreement('algorithms', ours, theirs);
   const rows = Object.entries({

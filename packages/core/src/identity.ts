@@ -1,3 +1,4 @@
+import { DefaultEdge } from './default-edge';
 import type { ReadonlyGraph, VertexKey } from './graph';
 import { CanonicalSetView } from './sets/set-view';
 
@@ -35,7 +36,9 @@ export function storedVertex<V, E>(graph: ReadonlyGraph<V, E>, vertex: V): V | u
 
 /** The instance of the edge that the graph holds. */
 export function storedEdge<V, E>(graph: ReadonlyGraph<V, E>, edge: E): E | undefined {
-  const edges = graph.edgeSet();
-  if (edges instanceof CanonicalSetView) return edges.stored(edge);
-  return edges.has(edge) ? edge : undefined;
+  if (!graph.containsEdge(edge)) return undefined;
+  // Only where its ends define an edge, as with an adapter's pairs, can another object name it.
+  const isItself =
+    typeof edge !== 'object' || edge instanceof DefaultEdge || graph.getType().allowsMultipleEdges;
+  return isItself ? edge : graph.getEdge(graph.getEdgeSource(edge), graph.getEdgeTarget(edge));
 }

@@ -107,6 +107,11 @@ describe.each([
     ]);
   });
 
+  it('says what to wrap for a plain graph', () => {
+    for (const hook of [hooks.useGraph, hooks.useGraphEvent])
+      expect(() => hook(new DefaultGraph())).toThrow(/DefaultListenableGraph/);
+  });
+
   it('follows components and history', () => {
     const [inspector, history] = [new ConnectivityInspector(graph), new GraphHistory(graph)];
     const components = mount(() =>

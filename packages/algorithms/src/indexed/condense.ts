@@ -14,7 +14,7 @@ export function condense({ nodes, offsets, targets }: IndexedGraph<unknown>): Co
   const componentOf = new Int32Array(nodes.length).fill(UNASSIGNED);
   const entered = new Int32Array(nodes.length);
   const lowest = new Int32Array(nodes.length);
-  const nextEdge = Int32Array.from(offsets);
+  const nextEdge = offsets.slice();
   const path: number[] = [];
   const open: number[] = [];
   const members: number[][] = [];

@@ -4,8 +4,8 @@ import { checkFunction, checkGraph, checkPresent, sameKey, toArray } from '@live
 /** Nodes numbered from 0. The successors of node n are `targets[offsets[n]]` up to `targets[offsets[n + 1]]`. */
 export interface IndexedGraph<T> {
   readonly nodes: T[];
-  readonly offsets: number[];
-  readonly targets: number[];
+  readonly offsets: Int32Array;
+  readonly targets: Int32Array;
 }
 
 /** Gives the nodes that a node's edges lead to; `undefined` for none. */
@@ -45,34 +45,38 @@ export function indexNodes<T>(
   identity: NodeIdentity<T>,
 ): IndexedGraph<T> {
   checkFunction(method, 'edges', edgesOf);
-  const indexed: IndexedGraph<T> = { nodes: [], offsets: [0], targets: [] };
-  const numberOf = numbering(indexed.nodes, identity);
+  const nodes: T[] = [];
+  const [offsets, targets]: number[][] = [[0], []];
+  const numberOf = numbering(nodes, identity);
   const indexOf = (node: T): number => {
     checkPresent(method, 'node', node);
     return numberOf(node);
   };
   for (const root of toArray(method, roots)) indexOf(root);
-  for (const node of indexed.nodes) {
-    for (const target of toArray(method, edgesOf(node) ?? [])) indexed.targets.push(indexOf(target));
-    indexed.offsets.push(indexed.targets.length);
+  for (const node of nodes) {
+    for (const target of toArray(method, edgesOf(node) ?? [])) targets.push(indexOf(target));
+    offsets.push(targets.length);
   }
-  return indexed;
+  return { nodes, offsets: new Int32Array(offsets), targets: new Int32Array(targets) };
 }
 
 /** Numbers a graph's vertices in order. A graph hands out one instance of each, so no key is needed. */
 export function indexGraph<V, E>(method: string, graph: ReadonlyGraph<V, E>): IndexedGraph<V> {
   checkGraph(method, graph);
-  const indexed: IndexedGraph<V> = { nodes: [], offsets: [0], targets: [] };
+  const nodes: V[] = [];
   const indexes = new Map<V, number>();
   graph.vertexSet().forEach((vertex) => {
-    indexes.set(vertex, indexed.nodes.push(vertex) - 1);
+    indexes.set(vertex, nodes.push(vertex) - 1);
   });
+  const offsets = new Int32Array(nodes.length + 1);
+  const targets = new Int32Array(graph.edgeSet().size * (graph.getType().directed ? 1 : 2));
+  let count = 0;
   const addTarget = (target: V): void => {
-    indexed.targets.push(indexes.get(target) as number);
+    targets[count++] = indexes.get(target) as number;
   };
-  for (const vertex of indexed.nodes) {
+  nodes.forEach((vertex, index) => {
     graph.successorsOf(vertex).forEach(addTarget);
-    indexed.offsets.push(indexed.targets.length);
-  }
-  return indexed;
+    offsets[index + 1] = count;
+  });
+  return { nodes, offsets, targets: targets.subarray(0, count) };
 }

@@ -6,6 +6,9 @@ import type { GraphStore } from '../storage/graph-store';
 import { EdgeField, FirstOf, Link, List, Side, VertexField } from '../storage/layout';
 import { AbstractSetView, type Cursor, type SetView } from './set-view';
 
+/** About how many edge records fit in a processor's own cache. */
+const CACHED_EDGES = 32_768;
+
 /** One lifetime of one vertex: it goes stale when the vertex is removed, even if its slot is reused. */
 export class Anchor<V, E> {
   declare readonly store: GraphStore<V, E>;
@@ -112,9 +115,10 @@ export class AdjacentVertexSet<V, E> extends AbstractSetView<V> {
     const links = isOut ? EdgeField.OutLinks : EdgeField.InLinks;
     const list = isOut ? VertexField.OutList : VertexField.InList;
     let edge = store.vertexField(slot, list + List.Head);
-    let back = store.vertexField(slot, list + List.Tail);
+    let back = edges.size > CACHED_EDGES ? store.vertexField(slot, list + List.Tail) : 0;
     for (; edge !== 0; edge = records[edge * stride + links + Link.Next]) {
-      // Each step waits for memory. Walking in from the tail meanwhile has the second half cached in time.
+      // In a large graph each step waits for memory.
+      // Walking in from the tail meanwhile has the second half cached in time.
       if (back > edge) back = records[back * stride + links + Link.Previous];
       const vertex = vertices.objects[records[edge * stride + end]] as V;
       callback.call(thisArg, vertex, vertex, this);

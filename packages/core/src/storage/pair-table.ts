@@ -54,7 +54,8 @@ export class PairTable {
   /** The pair's entry, which is made with all values 0 if it is missing. */
   insert(first: number, second: number): number {
     const capacity = this.#mask + 1;
-    if (this.#size * 10 >= capacity * 7) this.#resize(capacity * 2 || 4);
+    // A small table is in the cache, where long probes cost more than the room that avoids them.
+    if (this.#size >= capacity * (capacity < 65_536 ? 0.4 : 0.7)) this.#resize(capacity * 2 || 4);
     const at = this.#probe(first, second);
     const cells = this.cells;
     if (cells[at + Entry.First] === 0) {

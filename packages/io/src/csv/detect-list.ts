@@ -58,7 +58,7 @@ export function detectList(
   const { weighted } = options;
   const format = options.format as ListLayout['format'] | undefined;
   if (format === 'adjacencyList' && weighted !== undefined) return list(format, weighted);
-  const survey = surveyList(table, afterLine);
+  const survey = surveyList(table, afterLine, job);
   const { firstWide, minWidth, maxWidth, slots, hasUnpaired } = survey;
   if (!firstWide) return list('edgeList', weighted ?? false);
 

@@ -1,3 +1,4 @@
+import { faultAt, type ImportJob } from '../import-job';
 import { isQuoted, type Row, textIn } from './cells';
 import { isFractional, isNumber } from './numbers';
 import type { Table } from './table';
@@ -17,7 +18,7 @@ export interface ListSurvey {
 }
 
 /** Reads the rows after a line once. */
-export function surveyList(table: Table, afterLine: number): ListSurvey {
+export function surveyList(table: Table, afterLine: number, job: ImportJob): ListSurvey {
   const survey: ListSurvey = {
     minWidth: Infinity,
     maxWidth: 0,
@@ -27,9 +28,13 @@ export function surveyList(table: Table, afterLine: number): ListSurvey {
     ids: { numbers: 0, bareFractions: 0 },
   };
   const { slots, ids } = survey;
+  let rowsWithEdges = 0;
   table.forEach(afterLine, (row) => {
     const { cells, width } = row;
     if (width === 0) return;
+    // A file that is sure to be refused is not worth reading to its end.
+    if (width > 1 && ++rowsWithEdges > job.limits.maxEdges)
+      throw faultAt(row.line, 1, job.pastLimit('maxEdges', 'edges'));
     survey.minWidth = Math.min(survey.minWidth, width);
     survey.maxWidth = Math.max(survey.maxWidth, width);
     survey.hasUnpaired ||= width % 2 === 0;
