@@ -76,6 +76,19 @@ it.each(
   },
 );
 
+it('stays right while a dense half that was promoted whole is taken apart', () => {
+  const random = seededRandom(1);
+  const inHalf = (offset) => range(400).map(() => [offset + random(64) + 1, offset + random(64) + 1]);
+  const edges = [...inHalf(0), ...inHalf(64), [1, 128]];
+  const forest = new DynamicForest(QUIET, range(128), edges.flat());
+  forest.removeEdge(1, 128);
+  forest.addEdge(1, 128);
+  while (edges.length > 0) {
+    forest.removeEdge(...edges.splice(random(edges.length), 1)[0]);
+    if (edges.length % 10 === 0) expectRecomputed(forest, 128, edges);
+  }
+});
+
 describe('work for each update', () => {
   const halves = (perVertex) => (size, random) => {
     const half = size / 2;

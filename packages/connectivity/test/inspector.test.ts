@@ -2,7 +2,7 @@ import { inspect } from 'node:util';
 import { ConnectivityInspector } from '@livegraph/connectivity';
 import { DefaultGraph, NoSuchVertexError } from '@livegraph/core';
 import { DefaultListenableGraph } from '@livegraph/listenable';
-import { IS_MUTATING, isCollected } from '@livegraph/testkit';
+import { bytesInUse, IS_MUTATING, isCollected } from '@livegraph/testkit';
 import { describe, expect, it, vi } from 'vitest';
 
 function start(edges = [], options = {}) {
@@ -150,6 +150,35 @@ describe('ids and events', () => {
     backing.connect('d', 'e');
     expect(inspector.componentIdOf('a')).toBe(id);
     expect(heard).toEqual(['componentRemoved cd', 'componentRemoved ef', 'componentCreated cdef']);
+  });
+
+  it('notices after a rebuild that components traded vertices, or that one is gone', () => {
+    const { backing, inspector } = start(['ab', 'cd', 'xx']);
+    expect(setsOf(inspector)).toEqual(['ab', 'cd', 'x']);
+    backing.removeVertex('x');
+    expect(setsOf(inspector)).toEqual(['ab', 'cd']);
+    backing.removeAllEdges(backing.edgeSet());
+    backing.addEdge('a', 'c');
+    backing.addEdge('b', 'd');
+    expect(setsOf(inspector)).toEqual(['ac', 'bd']);
+  });
+
+  it('gives a new id to what a rollback splits off, if it was first asked inside the batch', () => {
+    const { graph, inspector } = start(['ab', 'cd']);
+    rollBack(graph, () => graph.addEdge('b', 'c') && inspector.isConnected());
+    expect(['a', 'd'].map((vertex) => inspector.componentIdOf(vertex))).toEqual([0, 1]);
+  });
+
+  it('gives its memory back when the graph is cleared, and can be disposed unasked', () => {
+    const { graph, inspector } = start();
+    const before = bytesInUse();
+    for (let vertex = 1; vertex < 50_000; vertex++) graph.connect(vertex - 1, vertex);
+    inspector.isConnected();
+    const used = bytesInUse() - before;
+    graph.clear();
+    expect(bytesInUse() - before).toBeLessThan(used / 8);
+    expect(inspector.componentCount).toBe(0);
+    expect(() => new ConnectivityInspector(graph).dispose()).not.toThrow();
   });
 
   it('catches up with an unheard change before following the next', () => {
