@@ -59,8 +59,6 @@ it.each([
   ['x,\ty/y,\tz', {}, 'edgeList', 'x>y | y>z'],
   ['New York  Rome/Rome      Oslo', {}, 'edgeList', 'New York>Rome | Rome>Oslo'],
   ['Trips from Rome to Oslo/from to/x y', {}, 'edgeList', 'x>y'],
-  ['Flights, 2020/from,to/x,y', {}, 'edgeList', 'x>y'],
-  ['x,y/from,to/y,z', {}, 'edgeList', 'x>y | from>to | y>z'],
   ['5" disk,y', {}, 'edgeList', '5" disk>y'],
   ['%%MatrixMarket matrix coordinate real symmetric/%note/3 3 1/2 1 4', {}, 'edgeList', '2~1=4'],
   ['', {}, 'edgeList', ''],

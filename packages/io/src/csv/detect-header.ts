@@ -16,16 +16,7 @@ export function hasTitleAbove(rows: Row[], index: number, isSpaced: boolean): bo
   const isTable = rows.slice(index).every((row) => row.width <= header.width + 1);
   const isProse = (row: Row): boolean =>
     isSpaced ? row.width !== header.width && isTable : /\s|:$/.test(row.cells[0]);
-  // A title with a comma in it has the shape of an edge, but its parts are found nowhere below.
-  const below = rows.slice(index + 1);
-  const isStranger =
-    index === 1 &&
-    below.length > 0 &&
-    !below.some((row) => row.cells.some((cell) => cell !== '' && rows[0].cells.includes(cell)));
-  return (
-    isStranger ||
-    rows.slice(0, index).every((row) => row.width === 1 || isProse(row) || (isSetApart && index < 4))
-  );
+  return rows.slice(0, index).every((row) => row.width === 1 || isProse(row) || (isSetApart && index < 4));
 }
 
 /** Says that the rows above `rows[index]` were skipped. */
