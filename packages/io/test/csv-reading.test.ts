@@ -79,7 +79,7 @@ it.each([
   ['x,y/,z', 2, 1, /endpoint is missing/],
   ['source,target/x,Smith, J', 2, 3, /more fields than the header/],
   ['source,source,target/x,y,z', 1, 2, /Several columns/],
-  ['source,weight/x,1/y,2', 1, 1, /which two columns/],
+  ['source,weight/x,1/y,2/z,3', 1, 1, /which two columns/],
   ['1,2,5', 1, 3, /weight "5".*"1" → "5".*weighted: true.*format: 'adjacencyList'/],
   ['x,y,likes/y,z,knows', 1, 3, /source: 0 and target: 1/],
   ['who,whom,score/x,y,1', 1, 1, /"who", "whom", "score".*Set source and target/],
