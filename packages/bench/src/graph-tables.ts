@@ -35,7 +35,7 @@ function graphTable(size: number, runs: number, isSmall: boolean): string {
 /** The graph's basic operations, on a large and a small graph. */
 export function* graphTables({ size, runs }: Scale): Iterable<string> {
   yield graphTable(size, runs, false);
-  yield graphTable(Math.min(size, 1000), 100 * runs, true);
+  yield graphTable(Math.min(size, 1000), size >= 100_000 ? 100 * runs : 10 * runs, true);
 }
 
 /** What listening costs. */
@@ -62,7 +62,8 @@ export function* eventTables({ runs }: Scale): Iterable<string> {
 /** Algorithms and import, beside graphology. */
 export function* algorithmTables({ size, runs, isFull }: Scale): Iterable<string> {
   const contenders = ['livegraph', 'graphology'] as const;
-  const vertices = Math.min(size, 7115);
+  // For the random graph. graphology's strong components recurse, and overflow the stack on a larger one.
+  const vertices = Math.min(size, 1500);
   const [ours, theirs] = contenders.map((library) =>
     inProcess('measureAlgorithms', library, isFull, vertices, 20 * runs),
   );
