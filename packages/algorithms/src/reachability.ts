@@ -1,5 +1,5 @@
 import type { ReadonlyGraph, SetView } from '@livegraph/core';
-import { checkGraph, SnapshotSet, storedVertex, toArray } from '@livegraph/core/internal';
+import { checkGraph, snapshotOf, storedVertex, toArray } from '@livegraph/core/internal';
 import { oppositeVertex } from './opposite-vertex';
 
 /** Options of {@link reachableVertices} and {@link arrivingVertices}. */
@@ -56,7 +56,7 @@ function verticesWithout<V, E>(
   degreeOf: 'inDegreeOf' | 'outDegreeOf',
 ): SetView<V> {
   const found = [...graph.vertexSet()].filter((vertex) => graph[degreeOf](vertex) === 0);
-  return new SnapshotSet(found, graph.getVertexKey());
+  return snapshotOf(found, graph.getVertexKey());
 }
 
 /** A snapshot of the vertices that no edge enters. */

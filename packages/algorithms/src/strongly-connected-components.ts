@@ -1,5 +1,5 @@
 import type { ReadonlyGraph, SetView } from '@livegraph/core';
-import { SnapshotSet } from '@livegraph/core/internal';
+import { snapshotOf } from '@livegraph/core/internal';
 import { condense } from './indexed/condense';
 import { indexGraph } from './indexed/indexed-graph';
 
@@ -8,7 +8,7 @@ export function stronglyConnectedComponents<V, E>(graph: ReadonlyGraph<V, E>): S
   const indexed = indexGraph('stronglyConnectedComponents', graph);
   const key = graph.getVertexKey();
   const toSet = (members: number[]): SetView<V> =>
-    new SnapshotSet(
+    snapshotOf(
       members.map((node) => indexed.nodes[node]),
       key,
     );

@@ -1,11 +1,5 @@
-import type { SetView } from '@livegraph/core';
-import { ReusableList, type Topic } from '@livegraph/listenable/internal';
-import {
-  type ComponentEvent,
-  type ComponentLifeEvent,
-  type ComponentMoveEvent,
-  cancels,
-} from './component-events';
+import { emptyList, type Topic } from '@livegraph/listenable/internal';
+import { type ComponentEvent, cancels } from './component-events';
 
 /** Hands out component ids and records component events, so that a rollback can take both back. */
 export class ComponentLedger<V> {
@@ -14,7 +8,7 @@ export class ComponentLedger<V> {
   readonly #events: Topic<ComponentEvent<V>>;
   #nextId = 0;
   /** Ids that ended in the open transaction. A rollback needs them again in reverse order. */
-  readonly #retired = new ReusableList<number>();
+  readonly #retired: number[] = [];
 
   constructor(events: Topic<ComponentEvent<V>>) {
     this.#events = events;
@@ -26,7 +20,7 @@ export class ComponentLedger<V> {
   }
 
   takeId(): number {
-    return this.isRollingBack && this.#retired.length > 0 ? this.#retired.pop() : this.#nextId++;
+    return (this.isRollingBack ? this.#retired.pop() : undefined) ?? this.#nextId++;
   }
 
   retireId(id: number): void {
@@ -35,18 +29,10 @@ export class ComponentLedger<V> {
 
   /** No rollback can bring back the ids retired so far. */
   forgetRetired(): void {
-    this.#retired.clear();
+    emptyList(this.#retired);
   }
 
-  recordLife(type: ComponentLifeEvent<V>['type'], id: number, vertices: SetView<V>): void {
-    this.#record({ type, id, vertices });
-  }
-
-  recordMove(type: ComponentMoveEvent<V>['type'], from: number, into: number, vertices: SetView<V>): void {
-    this.#record({ type, from, into, vertices });
-  }
-
-  #record(event: ComponentEvent<V>): void {
+  record(event: ComponentEvent<V>): void {
     const last = this.isRollingBack ? this.#events.last : undefined;
     if (last && cancels(last, event)) this.#events.retract(event);
     else this.#events.append(event);

@@ -1,40 +1,47 @@
-import type { ReadonlyGraph, SetView, VertexKey } from '@livegraph/core';
-import { noSuchVertex, SnapshotSet } from '@livegraph/core/internal';
+import type { ReadonlyGraph, SetView } from '@livegraph/core';
+import { keyOf, noSuchVertex, snapshotOf, type VertexTable } from '@livegraph/core/internal';
 import type { GraphChange } from '@livegraph/listenable';
+import type { ComponentLifeEvent, ComponentMoveEvent } from './component-events';
 import type { ComponentLedger } from './component-ledger';
 import { DynamicForest, type ForestListener } from './forest/dynamic-forest';
-import { type Numbering, numberGraph } from './numbering';
+import { numberGraph } from './numbering';
 
 /** The components of one state of a graph: it gives the forest's integers their vertices, ids and sets. */
 export class Components<V, E> implements ForestListener {
   readonly forest: DynamicForest;
   readonly #ledger: ComponentLedger<V>;
-  readonly #key: VertexKey<V> | undefined;
-  readonly #numbering: Numbering<V>;
-  /** By vertex number: the vertex, and its place in insertion order. */
+  readonly #numbers: VertexTable<V>;
+  readonly #isShared: boolean;
+  /** By vertex number: the vertex, which a shared table forgets too early, and its place in insertion order. */
   readonly #vertices: (V | undefined)[];
   readonly #ranks: number[];
   #lastRank = 0;
   /** By component number. */
-  readonly #ids: number[] = [0];
-  readonly #sets: (SetView<V> | undefined)[] = [undefined];
+  readonly #ids: number[];
+  readonly #sets: (SetView<V> | undefined)[];
   #allSets: readonly SetView<V>[] | undefined;
 
   /** Reads the whole graph. Components that are the same as in `previous` keep their ids and sets. */
   constructor(graph: ReadonlyGraph<V, E>, ledger: ComponentLedger<V>, previous?: Components<V, E>) {
     this.#ledger = ledger;
-    this.#key = graph.getVertexKey();
-    const [numbering, numbers, ends] = numberGraph(graph);
-    this.#numbering = numbering;
-    this.#vertices = Array(numbers.length + 1);
-    this.#ranks = Array(numbers.length + 1);
-    graph.vertexSet().forEach((vertex) => {
-      this.#register(vertex, numbers[this.#lastRank]);
-    });
-    this.forest = new DynamicForest(this, numbers, ends);
+    const [numbers, isShared, ends] = numberGraph(graph);
+    const inOrder = [...numbers.slots.values()];
+    this.#numbers = numbers;
+    this.#isShared = isShared;
+    this.#vertices = [...numbers.objects];
+    this.#ranks = Array(numbers.objects.length);
+    for (const number of inOrder) this.#ranks[number] = ++this.#lastRank;
+    this.forest = new DynamicForest(this, inOrder, ends);
     ledger.forgetRetired();
-    if (previous) this.#succeed(previous);
-    else for (const component of this.forest.components()) this.#name(component, ledger.takeId());
+    const components = this.forest.components();
+    this.#ids = Array(components.length + 1);
+    this.#sets = Array(components.length + 1);
+    if (previous) this.#inherit(previous);
+    for (const component of components) {
+      if (this.#ids[component] !== undefined) continue;
+      this.#name(component);
+      if (previous) this.#recordLife('componentCreated', component);
+    }
   }
 
   /** Whether the graph is empty, while arrays sized for a large one are still held. */
@@ -70,57 +77,42 @@ export class Components<V, E> implements ForestListener {
 
   /** Follows one change. If `vertexKey` throws, nothing has been touched. */
   apply(change: GraphChange<V, E>): void {
-    switch (change.type) {
-      case 'edgeAdded':
-        this.forest.addEdge(
-          this.#numberOf(change.type, change.source),
-          this.#numberOf(change.type, change.target),
-        );
-        break;
-      case 'edgeRemoved':
-        this.forest.removeEdge(
-          this.#numberOf(change.type, change.source),
-          this.#numberOf(change.type, change.target),
-        );
-        break;
-      case 'vertexAdded':
-        this.#addVertex(this.#numbering.added(change.vertex), change.vertex);
-        break;
-      case 'vertexRemoved':
-        this.#removeVertex(this.#numbering.removed(change.vertex));
+    const { type } = change;
+    if (type === 'vertexAdded') this.#addVertex(change.vertex);
+    else if (type === 'vertexRemoved') this.#removeVertex(change.vertex);
+    else if (type === 'edgeAdded' || type === 'edgeRemoved') {
+      const source = this.#numberOf(type, change.source);
+      const target = this.#numberOf(type, change.target);
+      if (type === 'edgeAdded') this.forest.addEdge(source, target);
+      else this.forest.removeEdge(source, target);
     }
   }
 
   merging(from: number, into: number): void {
-    const ledger = this.#ledger;
-    if (ledger.isHeard)
-      ledger.recordMove('componentsMerged', this.#ids[from], this.#ids[into], this.setOf(from));
-    ledger.retireId(this.#ids[from]);
-    this.#invalidate(from);
+    this.#recordMove('componentsMerged', from, into, from);
+    this.#retire(from);
     this.#invalidate(into);
   }
 
   split(from: number, into: number): void {
-    const ledger = this.#ledger;
     this.#invalidate(from);
-    this.#name(into, ledger.takeId());
-    if (ledger.isHeard)
-      ledger.recordMove('componentSplit', this.#ids[from], this.#ids[into], this.setOf(into));
+    this.#name(into);
+    this.#recordMove('componentSplit', from, into, into);
   }
 
   #numberOf(method: string, vertex: V): number {
-    const number = this.#numbering.slotOf(vertex);
+    const number = this.#numbers.slotOf(vertex);
     if (number === 0) throw noSuchVertex(method, vertex);
     return number;
   }
 
-  #register(vertex: V, number: number): void {
-    this.#vertices[number] = vertex;
-    this.#ranks[number] = ++this.#lastRank;
+  #name(component: number): void {
+    this.#ids[component] = this.#ledger.takeId();
+    this.#invalidate(component);
   }
 
-  #name(component: number, id: number): void {
-    this.#ids[component] = id;
+  #retire(component: number): void {
+    this.#ledger.retireId(this.#ids[component]);
     this.#invalidate(component);
   }
 
@@ -131,69 +123,63 @@ export class Components<V, E> implements ForestListener {
 
   #snapshot(component: number): SetView<V> {
     // Numbers are in insertion order until one is reused, so the native sort leaves little for the second.
-    const members = Array.from(this.forest.membersOf(component).sort());
+    const members = [...new Int32Array(this.forest.membersOf(component)).sort()];
     members.sort((a, b) => this.#ranks[a] - this.#ranks[b]);
-    return new SnapshotSet(
+    return snapshotOf(
       members.map((number) => this.#vertices[number] as V),
-      this.#key,
+      this.#numbers.key,
     );
   }
 
-  #addVertex(number: number, vertex: V): void {
-    this.forest.addVertex(number);
-    const component = this.forest.componentOf(number);
-    this.#register(vertex, number);
-    this.#name(component, this.#ledger.takeId());
+  #addVertex(vertex: V): void {
+    const numbers = this.#numbers;
+    const number = this.#isShared ? numbers.slotOf(vertex) : numbers.add(keyOf(numbers.key, vertex), vertex);
+    const component = this.forest.addVertex(number);
+    this.#vertices[number] = vertex;
+    this.#ranks[number] = ++this.#lastRank;
+    this.#name(component);
     this.#recordLife('componentCreated', component);
   }
 
-  #removeVertex(number: number): void {
+  #removeVertex(vertex: V): void {
+    const numbers = this.#numbers;
+    if (!this.#isShared) numbers.remove(keyOf(numbers.key, vertex), numbers.slotOf(vertex));
+    const number = numbers.lastRemoved;
     const component = this.forest.componentOf(number);
     this.#recordLife('componentRemoved', component);
-    this.#ledger.retireId(this.#ids[component]);
-    this.#invalidate(component);
+    this.#retire(component);
     this.forest.removeVertex(number);
-
     this.#vertices[number] = undefined;
   }
 
-  #recordLife(type: 'componentCreated' | 'componentRemoved', component: number): void {
-    if (this.#ledger.isHeard) this.#ledger.recordLife(type, this.#ids[component], this.setOf(component));
+  #recordLife(type: ComponentLifeEvent<V>['type'], component: number): void {
+    if (!this.#ledger.isHeard) return;
+    this.#ledger.record({ type, id: this.#ids[component], vertices: this.setOf(component) });
   }
 
-  /** For each component, the one in `previous` with the same vertices, or 0. */
-  #matchesIn(previous: Components<V, E>): Map<number, number> {
-    const matches = new Map<number, number>();
-    const oldNumbers = new Map<V | undefined, number>();
-    previous.#vertices.forEach((vertex, number) => {
-      oldNumbers.set(vertex, number);
+  #recordMove(type: ComponentMoveEvent<V>['type'], from: number, into: number, moved: number): void {
+    if (!this.#ledger.isHeard) return;
+    this.#ledger.record({ type, from: this.#ids[from], into: this.#ids[into], vertices: this.setOf(moved) });
+  }
+
+  /** Takes over the ids and sets of the components that have stayed the same, and records the others as removed. */
+  #inherit(previous: Components<V, E>): void {
+    const numbers = new Map(this.#vertices.map((vertex, number) => [vertex, number]));
+    const inherited = previous.forest.components().filter((old) => {
+      const homes = previous.forest.membersOf(old).map((member) => {
+        const number = numbers.get(previous.#vertices[member]);
+        return number ? this.forest.componentOf(number) : 0;
+      });
+      const [component] = homes;
+      const isSame =
+        this.forest.sizeOf(component) === homes.length && homes.every((home) => home === component);
+      if (isSame) {
+        this.#ids[component] = previous.#ids[old];
+        this.#sets[component] = previous.#sets[old];
+      } else previous.#recordLife('componentRemoved', old);
+      return isSame;
     });
-    for (const [number, vertex] of this.#vertices.entries()) {
-      if (vertex === undefined) continue;
-      const component = this.forest.componentOf(number);
-      const oldNumber = oldNumbers.get(vertex);
-      const old = oldNumber ? previous.forest.componentOf(oldNumber) : 0;
-      const agrees = old !== 0 && (matches.get(component) ?? old) === old;
-      matches.set(
-        component,
-        agrees && previous.forest.sizeOf(old) === this.forest.sizeOf(component) ? old : 0,
-      );
-    }
-    return matches;
-  }
-
-  #succeed(previous: Components<V, E>): void {
-    const matches = this.#matchesIn(previous);
-    const surviving = new Set(matches.values());
-    for (const old of previous.forest.components()) {
-      if (!surviving.has(old)) previous.#recordLife('componentRemoved', old);
-    }
-    for (const [component, old] of matches) {
-      this.#name(component, old === 0 ? this.#ledger.takeId() : previous.#ids[old]);
-      if (old === 0) this.#recordLife('componentCreated', component);
-      else this.#sets[component] = previous.#sets[old];
-    }
-    if (!surviving.has(0) && matches.size === previous.forest.componentCount)
-      this.#allSets = previous.#allSets;
+    const counts = [previous.forest.componentCount, this.forest.componentCount];
+    if (counts.every((count) => count === inherited.length)) this.#allSets = previous.#allSets;
   }
 }

@@ -1,36 +1,31 @@
 import type { ReadonlyGraph } from '@livegraph/core';
-import { EdgeSet, keyOf, VertexSet, VertexTable } from '@livegraph/core/internal';
+import { allEdges, EdgeField, keyOf, storeBehind, VertexTable } from '@livegraph/core/internal';
 
-/** Gives each vertex of a graph a small positive integer, which is reused after the vertex is removed. */
-export interface Numbering<V> {
-  /** The vertex's number, or 0. */
-  slotOf(vertex: V): number;
-  /** The number of a vertex that the graph has just gained. */
-  added(vertex: V): number;
-  /** The number of the vertex that the graph has just lost. */
-  removed(vertex: V): number;
-}
+/** A graph in small positive integers. A vertex's number is reused after the vertex is removed. */
+export type Numbering<V> = [
+  vertices: VertexTable<V>,
+  /** Whether that is the graph's own table. Any other has to be told of each change. */
+  isShared: boolean,
+  /** The numbers of each edge's two ends in turn. */
+  ends: Int32Array,
+];
 
-/** A numbering, the number of each vertex in order, and the numbers of each edge's two ends in turn. */
-export function numberGraph<V, E>(graph: ReadonlyGraph<V, E>): [Numbering<V>, number[], Int32Array] {
-  const vertices = graph.vertexSet();
-  const edges = graph.edgeSet();
-  // livegraph's own storage has numbered the vertices already, which saves a second map and all its look-ups.
-  const storedEnds = vertices instanceof VertexSet && edges instanceof EdgeSet && edges.endsIn(vertices);
-  if (storedEnds) {
-    const slotOf = (vertex: V): number => vertices.slotOf(vertex);
-    return [{ slotOf, added: slotOf, removed: () => vertices.lastRemoved }, vertices.slots(), storedEnds];
+/** livegraph's own storage has numbered its vertices already, which saves a second map and all its look-ups. */
+export function numberGraph<V, E>(graph: ReadonlyGraph<V, E>): Numbering<V> {
+  const store = storeBehind<V, E>(graph.vertexSet());
+  if (store && store === storeBehind<V, E>(graph.edgeSet())) {
+    const { edges } = store;
+    const next = allEdges(edges);
+    const ends = new Int32Array(2 * edges.size);
+    for (let at = 0; at < ends.length; at += 2) {
+      const slot = next();
+      ends[at] = edges.field(slot, EdgeField.Source);
+      ends[at + 1] = edges.field(slot, EdgeField.Target);
+    }
+    return [store.vertices, true, ends];
   }
-  const table = new VertexTable(graph.getVertexKey());
-  const numbering: Numbering<V> = {
-    slotOf: (vertex) => table.slotOf(vertex),
-    added: (vertex) => table.add(keyOf(table.key, vertex), vertex),
-    removed(vertex) {
-      table.remove(keyOf(table.key, vertex), table.slotOf(vertex));
-      return table.lastRemoved;
-    },
-  };
-  const numbers = [...vertices].map(numbering.added);
-  const ends = [...edges].flatMap((edge) => [graph.getEdgeSource(edge), graph.getEdgeTarget(edge)]);
-  return [numbering, numbers, Int32Array.from(ends, numbering.slotOf)];
+  const vertices = new VertexTable(graph.getVertexKey());
+  for (const vertex of graph.vertexSet()) vertices.add(keyOf(vertices.key, vertex), vertex);
+  const ends = [...graph.edgeSet()].flatMap((edge) => [graph.getEdgeSource(edge), graph.getEdgeTarget(edge)]);
+  return [vertices, false, new Int32Array(ends.map((vertex) => vertices.slotOf(vertex)))];
 }

@@ -55,7 +55,7 @@ describe('queries', () => {
     expect([inspector.isConnected(), inspector.connectedSets()]).toEqual([false, []]);
     for (const query of ['pathExists', 'connectedSetOf', 'componentSizeOf', 'componentIdOf']) {
       expect(() => inspector[query]('z', 'z')).toThrow(NoSuchVertexError);
-      expect(() => inspector[query]('z', 'z')).toThrow(`${query}: "z"`);
+      expect(() => inspector[query]('z', 'z')).toThrow(`${query}: the graph has no vertex "z"`);
     }
     expect(() => new ConnectivityInspector([])).toThrow(/not a graph/);
   });

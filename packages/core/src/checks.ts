@@ -11,9 +11,14 @@ import { isAbsent, sameVertex } from './identity';
 /** The most vertices, and the most edges, in one graph: what a `Map` holds in V8. */
 export const MAX_ELEMENTS = 16_777_216;
 
+/** The error for a value that `method` cannot take in this role. */
+export function invalid(method: string, role: string, value: unknown, remedy: string): InvalidArgumentError {
+  return new InvalidArgumentError(`${method}: ${role} is ${describe(value)}. ${remedy}.`);
+}
+
 /** The error for a vertex that had to be in the graph. */
 export function noSuchVertex(method: string, vertex: unknown): NoSuchVertexError {
-  return new NoSuchVertexError(`${method}: ${describe(vertex)} is not a vertex of the graph. Add it first.`);
+  return new NoSuchVertexError(`${method}: the graph has no vertex ${describe(vertex)}. Add it first.`);
 }
 
 /** The error for an edge, named by itself or by its two ends, that had to be in the graph. */
@@ -25,39 +30,37 @@ export function noSuchEdge(method: string, ...edgeOrEnds: unknown[]): NoSuchEdge
 /** The error for a self-loop in a graph that allows none. */
 export function forbiddenLoop(method: string, vertex: unknown): InvalidArgumentError {
   return new InvalidArgumentError(
-    `${method}: the self-loop at ${describe(vertex)} is not allowed. Create the graph with allowsSelfLoops.`,
+    `${method}: the graph allows no self-loop at ${describe(vertex)}. Create it with allowsSelfLoops.`,
   );
+}
+
+/** The error for a call that needs a supplier or weights, in a graph created without that option. */
+export function missingOption(method: string, option: string, remedy: string): UnsupportedOperationError {
+  return new UnsupportedOperationError(`${method}: the graph has no ${option}. ${remedy}.`);
 }
 
 /** The error for a graph that can hold no more. */
 export function graphIsFull(elements: 'vertices' | 'edges'): UnsupportedOperationError {
   return new UnsupportedOperationError(
-    `The graph is at its size limit of about 16.7 million ${elements}. Remove some, or split the graph.`,
+    `The graph is at its size limit of about 2^24 ${elements}. Remove some.`,
   );
 }
 
 /** Refuses `null` and `undefined`. */
 export function checkPresent(method: string, role: string, value: unknown): void {
-  if (isAbsent(value)) {
-    throw new InvalidArgumentError(
-      `${method}: the ${role} is ${value}. Pass any value but null and undefined.`,
-    );
-  }
+  if (isAbsent(value))
+    throw invalid(method, `the ${role}`, value, 'Pass a value other than null or undefined');
 }
 
 /** Refuses what cannot be called. */
 export function checkFunction(method: string, role: string, value: unknown): void {
-  if (typeof value !== 'function') {
-    throw new InvalidArgumentError(`${method}: ${role} is ${describe(value)}. Pass a function.`);
-  }
+  if (typeof value !== 'function') throw invalid(method, role, value, 'Pass a function');
 }
 
 /** Refuses a limit that is neither a whole number from 0 nor `Infinity`. */
 export function checkLimit(method: string, option: string, value: number): void {
   if (!(value >= 0 && Math.floor(value) === value)) {
-    throw new InvalidArgumentError(
-      `${method}: ${option} is ${describe(value)}. Pass a whole number from 0, or Infinity.`,
-    );
+    throw invalid(method, option, value, 'Pass a whole number from 0, or Infinity');
   }
 }
 
@@ -73,15 +76,9 @@ export function checkGraph(method: string, graph: unknown): void {
 /** Refuses a weight that the graph cannot store. */
 export function checkWeight(method: string, type: GraphType, weight: number): void {
   if (typeof weight !== 'number' || Number.isNaN(weight)) {
-    throw new InvalidArgumentError(
-      `${method}: the weight is ${describe(weight)}. Pass a number other than NaN.`,
-    );
+    throw invalid(method, 'the weight', weight, 'Pass a number other than NaN');
   }
-  if (!type.weighted) {
-    throw new UnsupportedOperationError(
-      `${method}: an unweighted graph cannot store the weight ${weight}. Create it with weighted: true.`,
-    );
-  }
+  if (!type.weighted) throw missingOption(method, 'weights', 'Create it with weighted: true');
 }
 
 /** Refuses absent ends and a forbidden self-loop, before any end is added. */
@@ -93,6 +90,15 @@ export function checkEnds<V, E>(method: string, graph: ReadonlyGraph<V, E>, sour
   }
 }
 
+/** Refuses options of `connect` that the graph cannot take. */
+export function checkConnectOptions<E>(type: GraphType, options: ConnectOptions<E> | undefined): void {
+  if (isAbsent(options)) return;
+  if (typeof options !== 'object') throw invalid('connect', 'options', options, 'Pass { edge, weight }');
+  const { edge, weight = 1 } = options;
+  if (edge !== undefined) checkPresent('connect', 'edge', edge);
+  if (weight !== 1) checkWeight('connect', type, weight);
+}
+
 /** Refuses a `connect` call that cannot succeed, before any end is added. */
 export function checkConnect<V, E>(
   graph: ReadonlyGraph<V, E>,
@@ -101,22 +107,14 @@ export function checkConnect<V, E>(
   options: ConnectOptions<E> | undefined,
 ): void {
   checkEnds('connect', graph, source, target);
-  if (isAbsent(options)) return;
-  if (typeof options !== 'object') {
-    throw new InvalidArgumentError(`connect: the options are ${describe(options)}. Pass { edge, weight }.`);
-  }
-  if (options.edge !== undefined) checkPresent('connect', 'edge', options.edge);
-  if (options.weight !== undefined && options.weight !== 1)
-    checkWeight('connect', graph.getType(), options.weight);
+  checkConnectOptions(graph.getType(), options);
 }
 
 /** Reads an iterable whole, so that one that throws, or is a live view, cannot leave a call half applied. */
 export function toArray<T>(method: string, elements: Iterable<T>): T[] {
   // A string is iterable, but whoever passes one means a single element.
-  if (typeof elements !== 'object' || typeof elements?.[Symbol.iterator] !== 'function') {
-    throw new InvalidArgumentError(
-      `${method}: ${describe(elements)} is not a collection. Put it in an array.`,
-    );
+  if (typeof elements !== 'object' || !elements?.[Symbol.iterator]) {
+    throw invalid(method, 'the collection', elements, 'Put it in an array');
   }
   return [...elements];
 }

@@ -7,19 +7,12 @@ import { textOf } from './describe';
 export class SlottedEdge {
   #slot = 0;
 
-  /** The remembered slot; 0 for other values and for edges that no graph has claimed. */
-  static slotOf(edge: unknown): number {
-    return typeof edge === 'object' && edge !== null && #slot in edge ? edge.#slot : 0;
+  /** The remembered slot: 0 if no graph has claimed the edge, and `undefined` for a value of another class. */
+  static slotOf(edge: unknown): number | undefined {
+    return typeof edge === 'object' && edge !== null && #slot in edge ? edge.#slot : undefined;
   }
 
-  /** Remembers the slot, unless the edge is of another class or another graph has claimed it. */
-  static claim(edge: unknown, slot: number): boolean {
-    if (typeof edge !== 'object' || !(#slot in (edge as object)) || (edge as SlottedEdge).#slot) return false;
-    (edge as SlottedEdge).#slot = slot;
-    return true;
-  }
-
-  /** Changes the slot of a claimed edge; 0 gives up the claim. */
+  /** Claims the edge or changes its slot; 0 gives up the claim. */
   static move(edge: unknown, slot: number): void {
     (edge as SlottedEdge).#slot = slot;
   }

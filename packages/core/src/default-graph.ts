@@ -1,8 +1,10 @@
 import {
-  checkConnect,
+  checkConnectOptions,
   checkPresent,
   checkWeight,
   forbiddenLoop,
+  invalid,
+  missingOption,
   noSuchEdge,
   noSuchVertex,
   toArray,
@@ -10,18 +12,16 @@ import {
 import { copyGraph } from './copy-graph';
 import { DefaultEdge } from './default-edge';
 import { describe } from './describe';
-import { InvalidArgumentError, UnsupportedOperationError } from './errors';
 import type { ConnectOptions, Graph, GraphType, Maybe } from './graph';
 import {
   type GraphArguments,
   type GraphOptions,
   type OptionsWithEdgeSupplier,
-  optionsLike,
   typeFromOptions,
 } from './graph-options';
-import { keyOf } from './identity';
+import { isAbsent, keyOf, sameKey } from './identity';
+import { removeAllEdges } from './remove-all-edges';
 import type { SetView } from './sets/set-view';
-import { SnapshotSet } from './sets/snapshot-set';
 import { GraphStore } from './storage/graph-store';
 import { StoredGraph } from './stored-graph';
 
@@ -33,19 +33,18 @@ import { StoredGraph } from './stored-graph';
 export class DefaultGraph<V, E = DefaultEdge<V>> extends StoredGraph<V, E> implements Graph<V, E> {
   readonly #store: GraphStore<V, E>;
   readonly #type: GraphType;
-  readonly #vertexSupplier: GraphOptions<V, E>['vertexSupplier'];
-  readonly #edgeSupplier: GraphOptions<V, E>['edgeSupplier'];
+  readonly #options: GraphOptions<V, E>;
 
   constructor(options: OptionsWithEdgeSupplier<V, E>);
   constructor(...options: GraphArguments<V, E>);
   constructor(options: GraphOptions<V, E> = {}) {
     const type = typeFromOptions(options);
-    const store = new GraphStore<V, E>(type, options.vertexKey || undefined);
+    const { vertexKey, vertexSupplier, edgeSupplier } = options;
+    const store = new GraphStore<V, E>(type, vertexKey || undefined);
     super(store);
     this.#store = store;
     this.#type = type;
-    this.#vertexSupplier = options.vertexSupplier;
-    this.#edgeSupplier = options.edgeSupplier;
+    this.#options = { ...type, vertexKey, vertexSupplier, edgeSupplier };
   }
 
   getType(): GraphType {
@@ -53,61 +52,35 @@ export class DefaultGraph<V, E = DefaultEdge<V>> extends StoredGraph<V, E> imple
   }
 
   getVertexSupplier(): (() => V) | undefined {
-    return this.#vertexSupplier;
+    return this.#options.vertexSupplier;
   }
 
   getEdgeSupplier(): ((source: V, target: V) => E) | undefined {
-    return this.#edgeSupplier || undefined;
+    return this.#options.edgeSupplier || undefined;
   }
 
   addVertex(): V;
   addVertex(vertex: V): boolean;
   addVertex(vertex?: V): V | boolean {
     if (arguments.length === 0) return this.#addSuppliedVertex();
-    const store = this.#store;
-    const key = store.vertices.checkedKey('addVertex', vertex as V);
-    if (store.vertices.slots.has(key)) return false;
-    store.addVertex(key, vertex as V);
+    const key = keyOf(this.getVertexKey(), vertex as V);
+    if (this.#slotForAdding('addVertex', vertex as V, key) !== 0) return false;
+    this.#store.addVertex(key, vertex as V);
     return true;
   }
 
   addEdge(source: V, target: V): Maybe<E>;
   addEdge(source: V, target: V, edge: E): boolean;
   addEdge(source: V, target: V, edge?: E): E | boolean | undefined {
-    if (arguments.length < 3) return this.#addEdge(source, target, undefined);
-    checkPresent('addEdge', 'edge', edge);
-    return this.#addEdge(source, target, edge) !== undefined;
+    const isGiven = arguments.length > 2;
+    if (isGiven) checkPresent('addEdge', 'edge', edge);
+    const added = this.#join('addEdge', source, target, edge);
+    return isGiven ? added !== undefined : added;
   }
 
   connect(source: V, target: V, options?: ConnectOptions<E>): Maybe<E> {
-    checkConnect(this, source, target, options);
-    const store = this.#store;
-    const { vertices } = store;
-    const sourceKey = vertices.checkedKey('connect', source);
-    const targetKey = vertices.checkedKey('connect', target);
-    let from = vertices.slots.get(sourceKey) ?? 0;
-    let to = vertices.slots.get(targetKey) ?? 0;
-    if (!store.isMultigraph && store.firstEdge(from, to) !== 0) return undefined;
-
-    const { version } = store;
-    const storedSource = vertices.objects[from] ?? source;
-    const storedTarget = vertices.objects[to] ?? (sourceKey === targetKey ? source : target);
-    const edge = options?.edge ?? this.#supplyEdge('connect', storedSource, storedTarget);
-    // The supplier changed the graph, so the slots above may be out of date.
-    if (store.version !== version) return this.connect(source, target, { ...options, edge });
-    if (store.edges.slotOf(edge) !== 0) return undefined;
-
-    const [hadSource, hadTarget] = [from !== 0, to !== 0];
-    try {
-      from ||= store.addVertex(sourceKey, source);
-      to ||= vertices.slots.get(targetKey) ?? store.addVertex(targetKey, target);
-      store.addEdge(edge, from, to, options?.weight ?? 1);
-    } catch (sizeLimit) {
-      if (!hadTarget && to !== 0 && to !== from) store.removeVertex(targetKey, to);
-      if (!hadSource && from !== 0) store.removeVertex(sourceKey, from);
-      throw sizeLimit;
-    }
-    return edge;
+    checkConnectOptions(this.#type, options);
+    return this.#join('connect', source, target, options?.edge, options?.weight);
   }
 
   setEdgeWeight(edge: E, weight: number): void;
@@ -124,7 +97,7 @@ export class DefaultGraph<V, E = DefaultEdge<V>> extends StoredGraph<V, E> imple
   }
 
   removeVertex(vertex: V): boolean {
-    return this.#removeByKey(keyOf(this.getVertexKey(), vertex));
+    return this.#store.removeVertex(keyOf(this.getVertexKey(), vertex));
   }
 
   removeEdge(edge: E): boolean;
@@ -135,23 +108,20 @@ export class DefaultGraph<V, E = DefaultEdge<V>> extends StoredGraph<V, E> imple
     const slot = byEnds
       ? store.edgeBetween(edgeOrSource as V, target as V)
       : store.edges.slotOf(edgeOrSource as E);
-    const edge = store.edges.edgeAt(slot);
+    const edge = store.edges.objects[slot];
     if (slot !== 0) store.removeEdge(slot);
     return byEnds ? edge : slot !== 0;
   }
 
   removeAllVertices(vertices: Iterable<V>): boolean {
     const keys = toArray('removeAllVertices', vertices).map((vertex) => keyOf(this.getVertexKey(), vertex));
-    return keys.filter((key) => this.#removeByKey(key)).length > 0;
+    return keys.map((key) => this.#store.removeVertex(key)).includes(true);
   }
 
   removeAllEdges(edges: Iterable<E>): boolean;
   removeAllEdges(source: V, target: V): SetView<E> | undefined;
   removeAllEdges(...args: [Iterable<E>] | [V, V]): SetView<E> | boolean | undefined {
-    const edges = args.length === 2 ? this.getAllEdges(...args) : args[0];
-    if (args.length === 2 && edges === undefined) return undefined;
-    const removed = toArray('removeAllEdges', edges as Iterable<E>).filter((edge) => this.removeEdge(edge));
-    return args.length === 2 ? new SnapshotSet(removed) : removed.length > 0;
+    return removeAllEdges(this, args, (edges) => edges.map((edge) => this.removeEdge(edge)).includes(true));
   }
 
   clear(): void {
@@ -160,57 +130,68 @@ export class DefaultGraph<V, E = DefaultEdge<V>> extends StoredGraph<V, E> imple
 
   /** An independent graph with the same options, and the same vertex and edge objects in the same order. */
   clone(): DefaultGraph<V, E> {
-    const options = { ...optionsLike(this), edgeSupplier: this.#edgeSupplier };
-    return copyGraph(this, new DefaultGraph(options as OptionsWithEdgeSupplier<V, E>));
+    return copyGraph(this, new DefaultGraph(this.#options as OptionsWithEdgeSupplier<V, E>));
   }
 
   #addSuppliedVertex(): V {
-    const supply = this.#vertexSupplier;
-    if (!supply) {
-      throw new UnsupportedOperationError(
-        'addVertex: the graph has no vertexSupplier. Pass a vertex, or set one.',
-      );
-    }
+    const supply = this.getVertexSupplier();
+    if (!supply) throw missingOption('addVertex', 'vertexSupplier', 'Pass the vertex');
     const vertex = supply();
     if (this.addVertex(vertex)) return vertex;
-    throw new InvalidArgumentError(
-      `addVertex: the vertexSupplier gave ${describe(vertex)}, which is already a vertex. It must give new ones.`,
-    );
+    throw invalid('addVertex', "the vertexSupplier's vertex", vertex, 'Return one that is not in the graph');
   }
 
-  #addEdge(source: V, target: V, given: E | undefined): E | undefined {
+  /** The vertex's slot, or 0 for a missing one that `method` may add. Refuses any other. */
+  #slotForAdding(method: 'addVertex' | 'addEdge' | 'connect', vertex: V, key: unknown): number {
+    const slot = this.#store.vertices.slots.get(key);
+    if (slot) return slot;
+    if (method === 'addEdge') throw noSuchVertex(method, vertex);
+    checkPresent(method, 'vertex', vertex);
+    if (this.getVertexKey() && (isAbsent(key) || Object(key) === key)) {
+      throw invalid(method, `the vertexKey of ${describe(vertex)}`, key, 'Return a string or a number');
+    }
+    return 0;
+  }
+
+  #join(
+    method: 'addEdge' | 'connect',
+    source: V,
+    target: V,
+    given: E | undefined,
+    weight = 1,
+  ): E | undefined {
     const store = this.#store;
     const { vertices } = store;
-    const from = vertices.slotOf(source);
-    const to = vertices.slotOf(target);
-    if (from === 0 || to === 0) throw noSuchVertex('addEdge', from === 0 ? source : target);
-    if (from === to && !this.#type.allowsSelfLoops) throw forbiddenLoop('addEdge', source);
+    const sourceKey = keyOf(vertices.key, source);
+    const targetKey = keyOf(vertices.key, target);
+    const from = this.#slotForAdding(method, source, sourceKey);
+    const to = this.#slotForAdding(method, target, targetKey);
+    const isLoop = from === to && sameKey(sourceKey, targetKey);
+    if (isLoop && !this.#type.allowsSelfLoops) throw forbiddenLoop(method, source);
     if (!store.isMultigraph && store.firstEdge(from, to) !== 0) return undefined;
 
     const { version } = store;
-    const edge = given ?? this.#supplyEdge('addEdge', vertices.objects[from] as V, vertices.objects[to] as V);
-    if (store.version !== version) return this.#addEdge(source, target, edge);
+    const start = vertices.objects[from] ?? source;
+    const edge = given ?? this.#supplyEdge(method, start, isLoop ? start : (vertices.objects[to] ?? target));
+    // The supplier changed the graph, so the slots above may be out of date.
+    if (store.version !== version) return this.#join(method, source, target, edge, weight);
     if (store.edges.slotOf(edge) !== 0) return undefined;
-    store.addEdge(edge, from, to, 1);
+    try {
+      const sourceSlot = from || store.addVertex(sourceKey, source);
+      store.addEdge(edge, sourceSlot, isLoop ? sourceSlot : to || store.addVertex(targetKey, target), weight);
+    } catch (sizeLimit) {
+      if (to === 0) store.removeVertex(targetKey);
+      if (from === 0) store.removeVertex(sourceKey);
+      throw sizeLimit;
+    }
     return edge;
   }
 
   #supplyEdge(method: string, source: V, target: V): E {
-    const supply = this.#edgeSupplier;
-    if (supply === false) {
-      throw new UnsupportedOperationError(
-        `${method}: the graph has no edgeSupplier. Pass the edge, or set one.`,
-      );
-    }
-    if (!supply) return new DefaultEdge(source, target) as E;
-    const edge = supply(source, target);
+    const supply = this.#options.edgeSupplier;
+    if (supply === false) throw missingOption(method, 'edgeSupplier', 'Pass the edge');
+    const edge = supply ? supply(source, target) : (new DefaultEdge(source, target) as E);
     checkPresent(method, "edgeSupplier's edge", edge);
     return edge;
-  }
-
-  #removeByKey(key: unknown): boolean {
-    const slot = this.#store.vertices.slots.get(key);
-    if (slot !== undefined) this.#store.removeVertex(key, slot);
-    return slot !== undefined;
   }
 }

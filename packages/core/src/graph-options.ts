@@ -1,7 +1,6 @@
-import { checkFunction } from './checks';
+import { checkFunction, invalid } from './checks';
 import type { DefaultEdge } from './default-edge';
-import { describe } from './describe';
-import { InvalidArgumentError } from './errors';
+
 import type { GraphType, ReadonlyGraph, VertexKey } from './graph';
 
 /** Options of `DefaultGraph`. */
@@ -39,7 +38,7 @@ export function typeFromOptions<V, E>(options: GraphOptions<V, E>): GraphType {
   const flag = (name: keyof GraphType & keyof GraphOptions<V, E>, fallback: boolean): boolean => {
     const value = options[name] ?? fallback;
     if (typeof value === 'boolean') return value;
-    throw new InvalidArgumentError(`DefaultGraph: ${name} is ${describe(value)}. Pass true or false.`);
+    throw invalid('DefaultGraph', name, value, 'Pass true or false');
   };
   for (const name of ['vertexKey', 'vertexSupplier', 'edgeSupplier'] as const) {
     if (options[name]) checkFunction('DefaultGraph', name, options[name]);

@@ -2,9 +2,10 @@ import { noSuchEdge, noSuchVertex } from './checks';
 import { formatGraph, summarizeGraph } from './format-graph';
 import type { GraphType, Maybe, ReadonlyGraph, VertexKey } from './graph';
 import { Printable } from './printable';
-import { AdjacentVertexSet, Anchor, IncidentEdgeSet, ParallelEdgeSet } from './sets/local-sets';
+import { AdjacentVertices, Anchor, edgesBetween, IncidentEdges } from './sets/local-sets';
 import type { SetView } from './sets/set-view';
-import { EdgeSet, VertexSet } from './sets/whole-graph-sets';
+import { SourcedSet } from './sets/sourced-set';
+import { edgeSetOf, vertexSetOf } from './sets/whole-graph-sets';
 import type { GraphStore } from './storage/graph-store';
 import { EdgeField, Side } from './storage/layout';
 
@@ -38,7 +39,7 @@ export abstract class StoredGraph<V, E> extends Printable implements ReadonlyGra
   }
 
   vertexSet(): SetView<V> {
-    this.#vertexSet ??= new VertexSet(this.#store.vertices);
+    this.#vertexSet ??= vertexSetOf(this.#store);
     return this.#vertexSet;
   }
 
@@ -59,19 +60,19 @@ export abstract class StoredGraph<V, E> extends Printable implements ReadonlyGra
   }
 
   successorsOf(vertex: V): SetView<V> {
-    return new AdjacentVertexSet(this.#anchor('successorsOf', vertex), this.#out);
+    return this.#adjacent('successorsOf', vertex, this.#out);
   }
 
   predecessorsOf(vertex: V): SetView<V> {
-    return new AdjacentVertexSet(this.#anchor('predecessorsOf', vertex), this.#in);
+    return this.#adjacent('predecessorsOf', vertex, this.#in);
   }
 
   neighborsOf(vertex: V): SetView<V> {
-    return new AdjacentVertexSet(this.#anchor('neighborsOf', vertex), Side.Both);
+    return this.#adjacent('neighborsOf', vertex, Side.Both);
   }
 
   edgeSet(): SetView<E> {
-    this.#edgeSet ??= new EdgeSet(this.#store);
+    this.#edgeSet ??= edgeSetOf(this.#store);
     return this.#edgeSet;
   }
 
@@ -83,7 +84,7 @@ export abstract class StoredGraph<V, E> extends Printable implements ReadonlyGra
   }
 
   getEdge(source: V, target: V): Maybe<E> {
-    return this.#store.edges.edgeAt(this.#store.edgeBetween(source, target));
+    return this.#store.edges.objects[this.#store.edgeBetween(source, target)];
   }
 
   getAllEdges(source: V, target: V): SetView<E> | undefined {
@@ -91,19 +92,19 @@ export abstract class StoredGraph<V, E> extends Printable implements ReadonlyGra
     const from = store.vertices.slotOf(source);
     const to = store.vertices.slotOf(target);
     if (from === 0 || to === 0) return undefined;
-    return new ParallelEdgeSet(new Anchor(store, from, source), new Anchor(store, to, target));
+    return new SourcedSet(edgesBetween(new Anchor(store, from, source), new Anchor(store, to, target)));
   }
 
   edgesOf(vertex: V): SetView<E> {
-    return new IncidentEdgeSet(this.#anchor('edgesOf', vertex), Side.Both);
+    return this.#incident('edgesOf', vertex, Side.Both);
   }
 
   incomingEdgesOf(vertex: V): SetView<E> {
-    return new IncidentEdgeSet(this.#anchor('incomingEdgesOf', vertex), this.#in);
+    return this.#incident('incomingEdgesOf', vertex, this.#in);
   }
 
   outgoingEdgesOf(vertex: V): SetView<E> {
-    return new IncidentEdgeSet(this.#anchor('outgoingEdgesOf', vertex), this.#out);
+    return this.#incident('outgoingEdgesOf', vertex, this.#out);
   }
 
   getEdgeSource(edge: E): V {
@@ -140,7 +141,11 @@ export abstract class StoredGraph<V, E> extends Printable implements ReadonlyGra
     return slot;
   }
 
-  #anchor(method: string, vertex: V): Anchor<V, E> {
-    return new Anchor(this.#store, this.#vertexSlot(method, vertex), vertex);
+  #adjacent(method: string, vertex: V, side: Side): SetView<V> {
+    return new SourcedSet(new AdjacentVertices(this.#store, this.#vertexSlot(method, vertex), vertex, side));
+  }
+
+  #incident(method: string, vertex: V, side: Side): SetView<E> {
+    return new SourcedSet(new IncidentEdges(this.#store, this.#vertexSlot(method, vertex), vertex, side));
   }
 }

@@ -23,7 +23,7 @@ describe('identity', () => {
     expect([...graph.predecessorsOf({ id: 2 })][0]).toBe(first);
     expect(graph.addEdge({ id: 2 }, { id: 1 }).target).toBe(first);
     expect(graph.containsVertex(null)).toBe(false);
-    expect(() => graph.addVertex({ name: 'no id' })).toThrow(/vertexKey gave undefined/);
+    expect(() => graph.addVertex({ name: 'no id' })).toThrow(/vertexKey of .*no id.* is undefined/);
   });
 
   it('lets graphs share edge objects', () => {

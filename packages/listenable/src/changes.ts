@@ -32,6 +32,13 @@ export const EDGE_TYPES: readonly string[] = ['edgeAdded', 'edgeRemoved', 'edgeW
 /** The types of {@link GraphChange}. */
 export const CHANGE_TYPES: readonly string[] = /* @__PURE__ */ VERTEX_TYPES.concat(EDGE_TYPES);
 
+const OPPOSITES = {
+  vertexAdded: 'vertexRemoved',
+  vertexRemoved: 'vertexAdded',
+  edgeAdded: 'edgeRemoved',
+  edgeRemoved: 'edgeAdded',
+} as const;
+
 /** Tells vertex changes from edge changes. */
 export function isVertexChange<V, E>(change: GraphChange<V, E>): change is VertexChange<V> {
   return change.type === 'vertexAdded' || change.type === 'vertexRemoved';
@@ -44,18 +51,10 @@ export function reverseChange<V, E>(change: GraphChange<V, E>): GraphChange<V, E
 
 /** The change that undoes this one. */
 export function invertChange<V, E>(change: GraphChange<V, E>): GraphChange<V, E> {
-  switch (change.type) {
-    case 'vertexAdded':
-      return { ...change, type: 'vertexRemoved' };
-    case 'vertexRemoved':
-      return { ...change, type: 'vertexAdded' };
-    case 'edgeAdded':
-      return { ...change, type: 'edgeRemoved' };
-    case 'edgeRemoved':
-      return { ...change, type: 'edgeAdded' };
-    case 'edgeWeightUpdated':
-      return { ...change, weight: change.previousWeight, previousWeight: change.weight };
+  if (change.type === 'edgeWeightUpdated') {
+    return { ...change, weight: change.previousWeight, previousWeight: change.weight };
   }
+  return { ...change, type: OPPOSITES[change.type] } as GraphChange<V, E>;
 }
 
 /** Reads a user's changes whole, refusing anything that is not one. */

@@ -11,7 +11,7 @@ import {
   checkLimit,
   copyGraph,
   optionsLike,
-  SnapshotSet,
+  removeAllEdges,
   storedEdge,
   toArray,
 } from '@livegraph/core/internal';
@@ -139,11 +139,9 @@ export class DefaultListenableGraph<V, E> extends EmittingGraph<V, E> {
   override removeAllEdges(edges: Iterable<E>): boolean;
   override removeAllEdges(source: V, target: V): SetView<E> | undefined;
   override removeAllEdges(...args: [Iterable<E>] | [V, V]): SetView<E> | boolean | undefined {
-    const edges = args.length === 2 ? this.getAllEdges(...args) : args[0];
-    if (args.length === 2 && edges === undefined) return undefined;
-    const all = toArray('removeAllEdges', edges as Iterable<E>);
-    const removedAny = this.#journal.transact(() => this.#editor.removeEdges(all));
-    return args.length === 2 ? new SnapshotSet(all) : removedAny;
+    return removeAllEdges(this, args, (edges) =>
+      this.#journal.transact(() => this.#editor.removeEdges(edges)),
+    );
   }
 
   override clear(): void {

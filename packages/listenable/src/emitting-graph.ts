@@ -10,8 +10,7 @@ import {
   VERTEX_TYPES,
   type VertexChange,
 } from './changes';
-import { CHANGE_SET } from './delivery/topic';
-import { Feed } from './feed';
+import { CHANGE_SET_TYPES, Feed } from './feed';
 import type {
   GraphEventMap,
   GraphListener,
@@ -75,28 +74,24 @@ export abstract class EmittingGraph<V, E> extends ForwardingGraph<V, E> implemen
   }
 
   get events$(): Observable<GraphChange<V, E>> {
-    return this.#stream('events$', CHANGE_TYPES);
+    return this.#feedFor('events$').stream(CHANGE_TYPES);
   }
 
   get vertexEvents$(): Observable<VertexChange<V>> {
-    return this.#stream('vertexEvents$', VERTEX_TYPES);
+    return this.#feedFor('vertexEvents$').stream(VERTEX_TYPES);
   }
 
   get edgeEvents$(): Observable<EdgeChange<V, E> | EdgeWeightChange<V, E>> {
-    return this.#stream('edgeEvents$', EDGE_TYPES);
+    return this.#feedFor('edgeEvents$').stream(EDGE_TYPES);
   }
 
   get changes$(): Observable<GraphChange<V, E>[]> {
-    return this.#stream('changes$', [CHANGE_SET]);
+    return this.#feedFor('changes$').stream(CHANGE_SET_TYPES);
   }
 
   batch<T>(edit: () => T): T;
   batch(): unknown {
     throw readOnly(this, 'batch');
-  }
-
-  #stream<T>(name: string, types: readonly string[]): Observable<T> {
-    return this.#feedFor(name).stream(name, types);
   }
 
   #feedFor(member: string): Feed<V, E> {

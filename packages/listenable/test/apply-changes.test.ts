@@ -22,9 +22,9 @@ const edge = (type, name, [source, target], weight = 1) => ({ type, edge: name, 
 
 it.each([
   [{ type: 'vertexAdded', vertex: 'a' }, /"a" is already there/],
-  [{ type: 'vertexRemoved', vertex: 'z' }, /applyChanges: "z" is not a vertex/],
+  [{ type: 'vertexRemoved', vertex: 'z' }, /applyChanges: the graph has no vertex "z"/],
   [{ type: 'vertexRemoved', vertex: 'a' }, /still has edges/],
-  [edge('edgeAdded', 'new', 'az'), /"z" is not a vertex/],
+  [edge('edgeAdded', 'new', 'az'), /no vertex "z"/],
   [edge('edgeAdded', 'one', 'ba'), /"b" → "a" is already there/],
   [edge('edgeRemoved', 'one', 'ba'), /does not join/],
   [edge('edgeRemoved', 'one', 'az'), /does not join/],

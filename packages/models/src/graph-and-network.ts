@@ -1,6 +1,6 @@
 // Each of these two is a view of the other, so they share a file rather than import each other.
 import { graphsEqual, InvalidArgumentError, type SetView, StaleViewError } from '@livegraph/core';
-import { DerivedSet, describe, noSuchVertex, storedEdge, textOf } from '@livegraph/core/internal';
+import { cursorOver, describe, noSuchVertex, SourcedSet, storedEdge, textOf } from '@livegraph/core/internal';
 import { BaseModel } from './base-model';
 import { ElementOrder } from './element-order';
 import type { EndpointPair } from './endpoint-pair';
@@ -84,11 +84,11 @@ export class Network<N, E> extends BaseModel<N, E> {
       adjacent.delete(storedEdge(graph, edge) as E);
       return adjacent;
     };
-    const stored = (other: E): E | undefined => {
-      const found = storedEdge(graph, other) as E;
-      return current().has(found) ? found : undefined;
-    };
-    return new DerivedSet({ size: () => current().size, stored, elements: current });
+    return new SourcedSet({
+      size: () => current().size,
+      has: (other) => current().has(storedEdge(graph, other) as E),
+      cursor: () => cursorOver(current()),
+    });
   }
 
   /** The edges from `nodeU` to `nodeV`. Throws for an unknown node. */

@@ -1,7 +1,7 @@
 import * as algorithms from '@livegraph/algorithms';
 import { indexNodes } from '@livegraph/algorithms/internal';
 import type { ReadonlyGraph, SetView } from '@livegraph/core';
-import { SnapshotSet } from '@livegraph/core/internal';
+import { snapshotOf } from '@livegraph/core/internal';
 import { GraphBuilder } from './builders';
 import type { EndpointPair } from './endpoint-pair';
 import { type Graph, Network } from './graph-and-network';
@@ -98,12 +98,12 @@ export function treeRoot<N, V>(graph: Model<N, V>): N | undefined {
 
 /** The node's successors; an empty set for an unknown node. */
 export function successors<N, V>(graph: Model<N, V>, node: N): SetView<N> {
-  return graph.nodes().has(node) ? graph.successors(node) : new SnapshotSet([]);
+  return graph.nodes().has(node) ? graph.successors(node) : snapshotOf([]);
 }
 
 /** The node's predecessors; an empty set for an unknown node. */
 export function predecessors<N, V>(graph: Model<N, V>, node: N): SetView<N> {
-  return graph.nodes().has(node) ? graph.predecessors(node) : new SnapshotSet([]);
+  return graph.nodes().has(node) ? graph.predecessors(node) : snapshotOf([]);
 }
 
 /** The edge's value, or `undefined`. Unlike the method, it accepts a pair of either ordering. */

@@ -200,7 +200,7 @@ describe.each(CASES)('%s, %s', (name, _, kind) => {
       for (let leaf = 1; leaf <= leaves; leaf++) put(model, [0, leaf], leaf);
       const graph = model.asGraph?.() ?? model;
       // Any walk over the store would have to open a cursor, which every set does through `values` or `forEach`.
-      const base = Object.getPrototypeOf(Object.getPrototypeOf(Object.getPrototypeOf(model.nodes())));
+      const base = Object.getPrototypeOf(model.nodes());
       const walks = [vi.spyOn(base, 'values'), vi.spyOn(base, 'forEach')];
       count = 0;
       const last = pair(kind.directed, 0, leaves);

@@ -1,4 +1,4 @@
-import { AbstractSetView, SnapshotSet } from '@livegraph/core/internal';
+import { isSnapshot, SourcedSet, snapshotOf, sourceOf } from '@livegraph/core/internal';
 
 function isPlainObject(value: unknown): value is Record<string, unknown> {
   return (
@@ -8,12 +8,12 @@ function isPlainObject(value: unknown): value is Record<string, unknown> {
   );
 }
 
-function isLiveSet(value: unknown): value is AbstractSetView<unknown> {
-  return value instanceof AbstractSetView && !(value instanceof SnapshotSet);
+function isLiveSet(value: unknown): value is SourcedSet<unknown> {
+  return value instanceof SourcedSet && !isSnapshot(value);
 }
 
 function snapshot(value: unknown): unknown {
-  return isLiveSet(value) ? new SnapshotSet([...value], value.elementKey()) : value;
+  return isLiveSet(value) ? snapshotOf([...value], sourceOf(value)?.key) : value;
 }
 
 /** Replaces a live set by a snapshot, also directly inside an array or object: a live one always equals itself. */
@@ -25,7 +25,7 @@ export function detach<T>(value: T): T {
 
 /** What a collection or plain object holds, in order. */
 function itemsOf(value: unknown): unknown[] | undefined {
-  if (Array.isArray(value) || value instanceof Set || value instanceof AbstractSetView) return [...value];
+  if (Array.isArray(value) || value instanceof Set || value instanceof SourcedSet) return [...value];
   if (value instanceof Map) return [...value].flat();
   return isPlainObject(value) ? Object.entries(value).flat() : undefined;
 }
@@ -41,7 +41,5 @@ export function shallowEqual(a: unknown, b: unknown): boolean {
     Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)
   )
     return false;
-  return ours.every((item, index) =>
-    (item instanceof SnapshotSet ? shallowEqual : Object.is)(item, theirs[index]),
-  );
+  return ours.every((item, index) => (isSnapshot(item) ? shallowEqual : Object.is)(item, theirs[index]));
 }

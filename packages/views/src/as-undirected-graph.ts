@@ -1,6 +1,6 @@
 import type { GraphType, ReadonlyGraph, SetView } from '@livegraph/core';
 import type { Maybe } from '@livegraph/core/internal';
-import { DerivedSet, sameVertex, storedEdge } from '@livegraph/core/internal';
+import { cursorOver, SourcedSet, sameVertex } from '@livegraph/core/internal';
 import { EmittingGraph } from '@livegraph/listenable/internal';
 
 /**
@@ -75,10 +75,10 @@ export class AsUndirectedGraph<V, E> extends EmittingGraph<V, E> {
     function* inOrder(edges: SetView<E>): Iterable<E> {
       for (const edge of edges) if (has(edge)) yield edge;
     }
-    return new DerivedSet({
+    return new SourcedSet({
       size,
-      stored: (edge) => (has(edge) ? storedEdge(graph, edge) : undefined),
-      elements: () => inOrder(atSource.size <= atTarget.size ? atSource : atTarget),
+      has,
+      cursor: () => cursorOver(inOrder(atSource.size <= atTarget.size ? atSource : atTarget)),
     });
   }
 }

@@ -2,10 +2,11 @@
  * Fully dynamic connectivity on integers: updates take O(log² n) and queries O(log n), amortized.
  *
  * Layout: `#nodes` has each vertex's tour node at level 0. A component is [Member, Size], and its number is the
- * label of its level 0 tour. The pair table maps two vertices, lower first, to [Edge, Count].
+ * label of its level 0 tour. The pair table maps two vertices to [Edge, Count].
  * Invariant: self-loops are ignored and parallel edges only counted, so `Levels` sees a simple graph.
  */
-import { grown, PairTable } from '@livegraph/core/internal';
+import { PairTable, resized } from '@livegraph/core/internal';
+import { Mark } from './euler-tours';
 import { buildTours } from './initial-tours';
 import { Levels } from './levels';
 import { Pool } from './pool';
@@ -42,7 +43,7 @@ export class DynamicForest {
   readonly #levels: Levels;
   #nodes: Int32Array;
   readonly #components = new Pool(Component.Stride, 0);
-  readonly #pairs: PairTable;
+  readonly #pairs = new PairTable(Pair.Values, false);
   #lastFound = 0;
 
   /** Starts with these vertices, and an edge for each two entries of `ends`. */
@@ -50,15 +51,14 @@ export class DynamicForest {
     const levels = new Levels(vertices.length, ends.length / 2);
     this.#listener = listener;
     this.#levels = levels;
-    this.#pairs = new PairTable(Pair.Values, ends.length / 2);
+    this.#pairs.resize(2 ** Math.ceil(Math.log2(ends.length * 0.75 + 8)));
     this.#nodes = new Int32Array(vertices.length + 1);
     for (const vertex of vertices) this.#createVertex(vertex);
-    let edgeCount = 0;
-    for (let at = 0; at < ends.length; at += 2)
-      if (this.#createEdge(ends[at], ends[at + 1]) !== 0) edgeCount++;
-    buildTours(levels, vertices.length, edgeCount, (node, size) =>
-      this.#createComponent(levels.itemOf(node), size),
-    );
+    for (let at = 0; at < ends.length; at += 2) {
+      const edge = this.#createEdge(ends[at], ends[at + 1]);
+      if (edge !== 0) levels.listSpare(edge);
+    }
+    buildTours(levels, vertices.length, (node, size) => this.#createComponent(levels.itemOf(node), size));
   }
 
   /** Tour nodes visited so far. */
@@ -69,12 +69,12 @@ export class DynamicForest {
   componentOf(vertex: number): number {
     // Many graphs are connected most of the time, and then one walk answers for all vertices.
     if (this.componentCount === 1 && this.sizeOf(this.#lastFound) > 0) return this.#lastFound;
-    this.#lastFound = this.#levels.tours.labelOf(this.#nodeOf(vertex));
+    this.#lastFound = this.#levels.tours.labelOf(this.#nodes[vertex]);
     return this.#lastFound;
   }
 
   sizeOf(component: number): number {
-    return this.#components.get(component, Component.Size);
+    return this.#components.cells[component * Component.Stride + Component.Size];
   }
 
   components(): number[] {
@@ -86,26 +86,24 @@ export class DynamicForest {
   }
 
   /** The component's vertices, in no particular order. */
-  membersOf(component: number): Int32Array {
-    const member = this.#components.get(component, Component.Member);
-    const members = new Int32Array(this.sizeOf(component));
-    let count = 0;
-    for (const node of this.#levels.tours.nodesOf(this.#nodeOf(member))) {
-      const item = this.#levels.itemOf(node);
-      if (item > 0) members[count++] = item;
-    }
-    return members;
+  membersOf(component: number): number[] {
+    const member = this.#components.cells[component * Component.Stride + Component.Member];
+    const nodes = this.#levels.tours.findMarked(this.#nodes[member], Mark.Any);
+    return nodes.map((node) => this.#levels.itemOf(node)).filter((item) => item > 0);
   }
 
-  addVertex(vertex: number): void {
+  /** Returns the vertex's component. */
+  addVertex(vertex: number): number {
+    const component = this.#createComponent(vertex, 1);
     this.#createVertex(vertex);
-    this.#levels.tours.setLabel(this.#nodeOf(vertex), this.#createComponent(vertex, 1));
+    this.#levels.tours.setLabel(this.#nodes[vertex], component);
+    return component;
   }
 
   /** Removes a vertex that has no edges. */
   removeVertex(vertex: number): void {
     this.#releaseComponent(this.componentOf(vertex));
-    this.#levels.releaseVertex(this.#nodeOf(vertex));
+    this.#levels.releaseVertex(this.#nodes[vertex]);
   }
 
   addEdge(u: number, v: number): void {
@@ -123,7 +121,7 @@ export class DynamicForest {
     this.#listener.merging(from, into);
     levels.setArc(edge, levels.createArcs(edge, 0));
     levels.link(edge, 0, levels.arcOf(edge), into);
-    this.#components.set(into, Component.Size, this.sizeOf(into) + this.sizeOf(from));
+    this.#describe(into, u, this.sizeOf(into) + this.sizeOf(from));
     this.#releaseComponent(from);
   }
 
@@ -131,7 +129,7 @@ export class DynamicForest {
   removeEdge(u: number, v: number): void {
     if (u === v) return;
     const pairs = this.#pairs;
-    const pair = pairs.find(Math.min(u, v), Math.max(u, v));
+    const pair = pairs.find(u, v);
     if (--pairs.cells[pair + Pair.Count] > 0) return;
     const edge = pairs.cells[pair + Pair.Edge];
     pairs.remove(pair);
@@ -141,22 +139,18 @@ export class DynamicForest {
     levels.releaseEdge(edge);
   }
 
-  #nodeOf(vertex: number): number {
-    return this.#nodes[vertex];
-  }
-
   #createVertex(vertex: number): void {
-    if (vertex >= this.#nodes.length) this.#nodes = grown(this.#nodes, 2 * vertex);
+    if (vertex >= this.#nodes.length) this.#nodes = resized(this.#nodes, 2 * vertex);
     this.#nodes[vertex] = this.#levels.createNode(vertex);
   }
 
   /** Counts an edge, and returns a record for it if it is the first to join two different vertices. */
   #createEdge(u: number, v: number): number {
     if (u === v) return 0;
-    const pair = this.#pairs.insert(Math.min(u, v), Math.max(u, v));
+    const pair = this.#pairs.insert(u, v);
     const { cells } = this.#pairs;
     if (++cells[pair + Pair.Count] > 1) return 0;
-    cells[pair + Pair.Edge] = this.#levels.createEdge(this.#nodeOf(u), this.#nodeOf(v));
+    cells[pair + Pair.Edge] = this.#levels.createEdge(this.#nodes[u], this.#nodes[v]);
     return cells[pair + Pair.Edge];
   }
 
@@ -168,8 +162,8 @@ export class DynamicForest {
   }
 
   #describe(component: number, member: number, size: number): void {
-    this.#components.set(component, Component.Member, member);
-    this.#components.set(component, Component.Size, size);
+    this.#components.cells[component * Component.Stride + Component.Member] = member;
+    this.#components.cells[component * Component.Stride + Component.Size] = size;
   }
 
   #releaseComponent(component: number): void {
@@ -208,11 +202,11 @@ export class DynamicForest {
     const moving = tours.sizeOf(tours.smaller);
     const staying = this.sizeOf(from) - moving;
     const isTie = moving === staying;
-    const mover = isTie || tours.labelOf(this.#nodeOf(v)) !== from ? v : u;
+    const mover = isTie || tours.labelOf(this.#nodes[v]) !== from ? v : u;
     const into = this.#createComponent(mover, moving);
     this.#describe(from, mover === v ? u : v, staying);
-    if (isTie) tours.setLabel(this.#nodeOf(u), from);
-    tours.setLabel(isTie ? this.#nodeOf(v) : tours.smaller, into);
+    if (isTie) tours.setLabel(this.#nodes[u], from);
+    tours.setLabel(isTie ? this.#nodes[v] : tours.smaller, into);
     this.#listener.split(from, into);
   }
 }

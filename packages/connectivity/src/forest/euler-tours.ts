@@ -35,6 +35,8 @@ export const enum Mark {
   SpareEdges = 1,
   /** An arc of a tree edge that goes no higher than this level. */
   TopLevel = 2,
+  /** Finds every node, since it also covers the count in a summary. */
+  Any = -1,
 }
 
 const LONG_WALK = 40;
@@ -96,8 +98,7 @@ export class EulerTours {
   }
 
   setLabel(node: number, label: number): void {
-    const root = this.#rootOf(node);
-    this.#nodes.cells[root * Node.Stride + Node.Parent] = 0 - label;
+    this.#label(this.#rootOf(node), label);
   }
 
   /** The number of vertices in the tour. */
@@ -129,7 +130,7 @@ export class EulerTours {
   }
 
   /** The first `limit` nodes of the tour that have the mark, in order. */
-  findMarked(member: number, mark: Mark, limit: number): number[] {
+  findMarked(member: number, mark: Mark, limit = Infinity): number[] {
     const cells = this.#nodes.cells;
     const inSubtree = mark << Summary.SubtreeShift;
     const found: number[] = [];
@@ -151,25 +152,9 @@ export class EulerTours {
     return found;
   }
 
-  /** All nodes of the tour, in order. */
-  nodesOf(member: number): Int32Array {
-    const cells = this.#nodes.cells;
-    const ancestors: number[] = [];
-    let node = this.#rootOf(member);
-    const nodes = new Int32Array(this.#count(node));
-    for (let index = 0; index < nodes.length; index++) {
-      for (; node !== 0; node = cells[node * Node.Stride + Node.Left]) ancestors.push(node);
-      nodes[index] = ancestors.pop() as number;
-      node = cells[nodes[index] * Node.Stride + Node.Right];
-    }
-    this.work += nodes.length;
-    return nodes;
-  }
-
   /** Makes one balanced tour of `nodes[0..count)`, whatever tours they were in, in linear time. */
-  build(nodes: Int32Array, count: number, label: number): void {
-    const root = this.#balance(nodes, 0, count);
-    this.#nodes.cells[root * Node.Stride + Node.Parent] = 0 - label;
+  build(nodes: ArrayLike<number>, count: number, label: number): void {
+    this.#label(this.#balance(nodes, 0, count), label);
     this.work += count;
   }
 
@@ -186,7 +171,7 @@ export class EulerTours {
     this.#setChildren(guest, arc, rest);
     this.#setChildren(twin, guest, cells[host * Node.Stride + Node.Right]);
     this.#setChildren(host, cells[host * Node.Stride + Node.Left], twin);
-    cells[host * Node.Stride + Node.Parent] = 0 - label;
+    this.#label(host, label);
   }
 
   /**
@@ -200,8 +185,8 @@ export class EulerTours {
     const before = cells[arc * Node.Stride + Node.Left];
     const after = cells[arc * Node.Stride + Node.Right];
     // The two halves get their side as a label, which tells after the splay where the twin was.
-    if (before !== 0) cells[before * Node.Stride + Node.Parent] = -Node.Left;
-    if (after !== 0) cells[after * Node.Stride + Node.Parent] = -Node.Right;
+    if (before !== 0) this.#label(before, Node.Left);
+    if (after !== 0) this.#label(after, Node.Right);
     this.#splay(twin);
     const twinIsAfter = cells[twin * Node.Stride + Node.Parent] === -Node.Right;
     const left = cells[twin * Node.Stride + Node.Left];
@@ -210,9 +195,14 @@ export class EulerTours {
     const outer = twinIsAfter ? this.#join(right, before) : this.#join(after, left);
     this.smaller = this.#count(inner) <= this.#count(outer) ? inner : outer;
     this.larger = this.smaller === inner ? outer : inner;
-    cells[this.smaller * Node.Stride + Node.Parent] = 0;
-    cells[this.larger * Node.Stride + Node.Parent] = 0 - label;
+    this.#label(this.smaller, 0);
+    this.#label(this.larger, label);
     return label;
+  }
+
+  /** Makes the node a root with this label. */
+  #label(node: number, label: number): void {
+    this.#nodes.cells[node * Node.Stride + Node.Parent] = 0 - label;
   }
 
   #count(node: number): number {
@@ -227,7 +217,7 @@ export class EulerTours {
   }
 
   /** Recurses only as deep as the logarithm of the count. */
-  #balance(nodes: Int32Array, start: number, end: number): number {
+  #balance(nodes: ArrayLike<number>, start: number, end: number): number {
     if (start === end) return 0;
     const middle = (start + end) >> 1;
     this.#setChildren(
@@ -242,12 +232,11 @@ export class EulerTours {
   #join(first: number, second: number): number {
     if (first === 0 || second === 0) return first + second;
     const cells = this.#nodes.cells;
-    cells[first * Node.Stride + Node.Parent] = 0;
+    this.#label(first, 0);
     let last = first;
     while (cells[last * Node.Stride + Node.Right] !== 0) last = cells[last * Node.Stride + Node.Right];
     this.#splay(last);
-    setChild(cells, last, Node.Right, second);
-    summarize(cells, last);
+    this.#setChildren(last, cells[last * Node.Stride + Node.Left], second);
     return last;
   }
 

@@ -11,7 +11,7 @@
  * Invariants: the ends of a spare edge of level i are in one tree of forest i, and a tree of forest i has at
  * most n / 2^i vertices, since only the smaller side of a cut is ever promoted.
  */
-import { grown } from '@livegraph/core/internal';
+import { resized, withHeadroom } from '@livegraph/core/internal';
 import { EulerTours, Mark } from './euler-tours';
 import { Pool } from './pool';
 
@@ -26,15 +26,8 @@ const enum Half {
   Vertex = 0,
   Next = 1,
   Previous = 2,
+  Extra = 3,
   Stride = 4,
-}
-
-/** The same cells, seen as one record for both halves. */
-const enum EdgeField {
-  Level = 3,
-  /** 0 for a spare edge. */
-  Arc = 7,
-  Stride = 8,
 }
 
 /** Where vertices and edges stand in the hierarchy. A vertex is named by its node at level 0. */
@@ -46,19 +39,18 @@ export class Levels {
   constructor(expectedVertices: number, expectedEdges: number) {
     const expectedNodes = expectedVertices + 2 * Math.min(expectedVertices, expectedEdges);
     this.tours = new EulerTours(expectedNodes);
-    this.#edges = new Pool(EdgeField.Stride, expectedEdges);
+    this.#edges = new Pool(2 * Half.Stride, expectedEdges);
     this.#fields = new Int32Array((expectedNodes + 1) * NodeField.Stride);
   }
 
   /** A positive `item` for a vertex, and a negative one for an arc. */
   createNode(item: number): number {
     const node = this.tours.create();
-    const at = node * NodeField.Stride;
-    if (at >= this.#fields.length)
-      this.#fields = grown(this.#fields, (node + (node >> 1) + 8) * NodeField.Stride);
-    this.#fields[at + NodeField.Item] = item;
-    this.#fields[at + NodeField.Up] = 0;
-    this.#fields[at + NodeField.Link] = 0;
+    if (node * NodeField.Stride >= this.#fields.length)
+      this.#fields = resized(this.#fields, withHeadroom(node) * NodeField.Stride);
+    this.#setField(node, NodeField.Item, item);
+    this.#setField(node, NodeField.Up, 0);
+    this.#setField(node, NodeField.Link, 0);
     return node;
   }
 
@@ -111,20 +103,20 @@ export class Levels {
   }
 
   levelOf(edge: number): number {
-    return this.#edges.get(edge, EdgeField.Level);
+    return this.#half(2 * edge, Half.Extra);
   }
 
   setLevel(edge: number, level: number): void {
-    this.#edges.set(edge, EdgeField.Level, level);
+    this.#setHalf(2 * edge, Half.Extra, level);
   }
 
   /** A tree edge's first arc at level 0; 0 for a spare edge. */
   arcOf(edge: number): number {
-    return this.#edges.get(edge, EdgeField.Arc);
+    return this.#half(2 * edge + 1, Half.Extra);
   }
 
   setArc(edge: number, arc: number): void {
-    this.#edges.set(edge, EdgeField.Arc, arc);
+    this.#setHalf(2 * edge + 1, Half.Extra, arc);
   }
 
   /** Joins the two tours at this level that the edge runs between. */
@@ -159,6 +151,7 @@ export class Levels {
     }
   }
 
+  /** The edge's own halves keep their links, so a loop over a list can go on from one. */
   unlistSpare(edge: number): void {
     for (let half = 2 * edge; half <= 2 * edge + 1; half++) {
       const next = this.#half(half, Half.Next);
@@ -177,8 +170,7 @@ export class Levels {
   #createUp(node: number): number {
     const item = this.itemOf(node);
     if (item > 0) {
-      const up = this.createNode(item);
-      this.#setField(node, NodeField.Up, up);
+      this.#setField(node, NodeField.Up, this.createNode(item));
     } else {
       const first = this.tours.hasMark(node, Mark.TopLevel) ? node : this.twinOf(node);
       this.#stack(first, this.createArcs(-item, 0));

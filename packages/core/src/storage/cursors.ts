@@ -1,97 +1,85 @@
 /*
  * Cursors over edge slots that behave like a native Set's iterator while the graph changes: they skip what
- * was removed and reach what was added. They rely on the invariants in layout.ts, and give 0 at the end.
+ * was removed and reach what was added. They rely on the invariants in layout.ts.
  */
 import type { EdgeTable, Epoch } from './edge-table';
 import type { GraphStore } from './graph-store';
 import { EdgeField, Link, List, Side, VertexField } from './layout';
 
-/** Gives the next edge slot on each call. */
+/** Gives the next edge slot on each call. It ends with 0, and must not be called after that. */
 export type SlotCursor = () => number;
 
-/** Where `slot`, as numbered during `epoch`, stands today. */
-function renumbered(slot: number, epoch: Epoch): number {
-  let current = slot;
-  for (let past = epoch; past.next; past = past.next) current = past.newSlots?.[current] ?? 0;
-  return current;
+/** Gives the first slot of a sequence that is above `passed`, or 0. */
+type Seek = (passed: number) => number;
+
+/** Runs through a sequence from after the slot `start`, as numbered during `startEpoch`. */
+function cursor(seek: Seek, start: number, startEpoch: Epoch): SlotCursor {
+  let passed = start;
+  let epoch = startEpoch;
+  return () => {
+    for (; epoch.next; epoch = epoch.next) passed = epoch.newSlots[passed] ?? 0;
+    passed = seek(passed);
+    return passed;
+  };
+}
+
+/** Seeks in a linked list. It keeps its place, and goes back to the head only after a compaction. */
+function inList(edges: EdgeTable<unknown>, links: number, head: () => number): Seek {
+  let epoch = edges.epoch;
+  let place = 0;
+  return (passed) => {
+    if (epoch.next) place = 0;
+    epoch = edges.epoch;
+    while (place !== 0 && edges.field(place, EdgeField.Source) === 0) {
+      place = edges.field(place, links + Link.Previous);
+    }
+    for (;;) {
+      const next = place === 0 ? head() : edges.field(place, links + Link.Next);
+      if (next === 0 || next > passed) return next;
+      place = next;
+    }
+  };
 }
 
 /** All edges, in insertion order. */
 export function allEdges(edges: EdgeTable<unknown>): SlotCursor {
-  let epoch = edges.epoch;
-  let passed = 0;
-  return () => {
-    if (epoch !== edges.epoch) {
-      passed = renumbered(passed, epoch);
-      epoch = edges.epoch;
+  const seek: Seek = (passed) => {
+    for (let slot = passed + 1; slot < edges.objects.length; slot++) {
+      if (edges.objects[slot] !== undefined) return slot;
     }
-    while (passed + 1 < edges.end) if (edges.objects[++passed] !== undefined) return passed;
     return 0;
   };
+  return cursor(seek, 0, edges.epoch);
 }
 
-/** A position in one linked list of edges. */
-export class ListCursor {
-  /** The last slot that was handed out. */
-  passed: number;
-  readonly #edges: EdgeTable<unknown>;
-  readonly #links: number;
-  #epoch: Epoch;
-
-  constructor(edges: EdgeTable<unknown>, links: number, passed: number, epoch: Epoch) {
-    this.passed = passed;
-    this.#edges = edges;
-    this.#links = links;
-    this.#epoch = epoch;
-  }
-
-  /** The first edge after `passed` in the list that now starts at `head`. */
-  peek(head: number): number {
-    const edges = this.#edges;
-    const next = this.#links + Link.Next;
-    if (this.#epoch !== edges.epoch) {
-      const limit = renumbered(this.passed, this.#epoch);
-      this.#epoch = edges.epoch;
-      this.passed = 0;
-      for (let slot = head; slot !== 0 && slot <= limit; slot = edges.field(slot, next)) this.passed = slot;
-    }
-    while (this.passed !== 0 && edges.field(this.passed, EdgeField.Source) === 0) {
-      this.passed = edges.field(this.passed, this.#links + Link.Previous);
-    }
-    return this.passed === 0 ? head : edges.field(this.passed, next);
-  }
-
-  /** Like `peek`, for a list that has no links because it never holds more than `only`. */
-  peekOnly(only: number): number {
-    this.passed = renumbered(this.passed, this.#epoch);
-    this.#epoch = this.#edges.epoch;
-    return only > this.passed ? only : 0;
-  }
-}
-
-/**
- * The edges on one or both sides of a vertex, in insertion order. It ends if the vertex is removed.
- * On one side it can go on after the slot `passed`, as numbered during `epoch`.
- */
+/** The edges on one or both sides of a vertex, in insertion order, after `passed` as numbered during `epoch`. */
 export function incidentEdges<V, E>(
-  store: GraphStore<V, E>,
+  { edges, vertices }: GraphStore<V, E>,
   vertex: number,
   side: Side,
   passed = 0,
-  epoch = store.edges.epoch,
+  epoch = edges.epoch,
 ): SlotCursor {
-  const stamp = store.vertices.stampOf(vertex);
-  const outgoing =
-    side & Side.Out ? new ListCursor(store.edges, EdgeField.OutLinks, passed, epoch) : undefined;
-  const incoming = side & Side.In ? new ListCursor(store.edges, EdgeField.InLinks, passed, epoch) : undefined;
-  return () => {
-    if (store.vertices.stampOf(vertex) !== stamp) return 0;
-    const nextOut = outgoing ? outgoing.peek(store.vertexField(vertex, VertexField.OutList + List.Head)) : 0;
-    const nextIn = incoming ? incoming.peek(store.vertexField(vertex, VertexField.InList + List.Head)) : 0;
-    const slot = nextOut !== 0 && (nextIn === 0 || nextOut < nextIn) ? nextOut : nextIn;
-    // A self-loop is in both lists, and both move past it.
-    if (outgoing && nextOut === slot) outgoing.passed = slot;
-    if (incoming && nextIn === slot) incoming.passed = slot;
-    return slot;
+  const outgoing = inList(edges, EdgeField.OutLinks, () =>
+    vertices.field(vertex, VertexField.OutList + List.Head),
+  );
+  const incoming = inList(edges, EdgeField.InLinks, () =>
+    vertices.field(vertex, VertexField.InList + List.Head),
+  );
+  const seek: Seek = (after) => {
+    const nextOut = side & Side.Out && outgoing(after);
+    const nextIn = side & Side.In && incoming(after);
+    return nextOut && nextIn ? Math.min(nextOut, nextIn) : nextOut || nextIn;
   };
+  return cursor(seek, passed, epoch);
+}
+
+/** The edges from one vertex to another, in insertion order. */
+export function parallelEdges<V, E>(store: GraphStore<V, E>, source: number, target: number): SlotCursor {
+  const head = (): number => store.firstEdge(source, target);
+  // A simple graph has no links for this list, which never holds more than its head.
+  const seek: Seek = store.isMultigraph
+    ? inList(store.edges, EdgeField.ParallelLinks, head)
+    : (passed) => (head() > passed ? head() : 0);
+  return cursor(seek, 0, store.edges.epoch);
 }

@@ -1,54 +1,46 @@
 /*
  * Keeps the vertex table, the edge table and the pair index in step. Layout: see layout.ts.
  *
- * The pair index has an entry for each (source, target) that an edge joins, with the lower slot first in an
- * undirected graph. Its value is the header of the list of those edges; a simple graph stores only the head.
+ * The pair index has an entry for each (source, target) that an edge joins. Its value is the header of the list
+ * of those edges; a simple graph stores only the head.
  * No mutator here calls user code, so none can be interrupted half way.
  */
 import type { GraphType, VertexKey } from '../graph';
+import { renumber } from './cells';
 import { EdgeTable } from './edge-table';
 import { EdgeField, FirstOf, List, Side, VertexField } from './layout';
-import { PairTable } from './pair-table';
+import { Entry, PairTable } from './pair-table';
 import { VertexTable } from './vertex-table';
 
 /** A graph in terms of slots. */
 export class GraphStore<V, E> {
-  readonly directed: boolean;
-  readonly isMultigraph: boolean;
-  readonly vertices: VertexTable<V>;
-  readonly edges: EdgeTable<E>;
+  declare readonly directed: boolean;
+  declare readonly isMultigraph: boolean;
+  declare readonly vertices: VertexTable<V>;
+  declare readonly edges: EdgeTable<E>;
+  declare readonly pairs: PairTable;
   version = 0;
-  #pairs: PairTable;
 
-  constructor(type: GraphType, key: VertexKey<V> | undefined) {
-    this.directed = type.directed;
-    this.isMultigraph = type.allowsMultipleEdges;
+  constructor({ directed, allowsMultipleEdges }: GraphType, key: VertexKey<V> | undefined) {
+    this.directed = directed;
+    this.isMultigraph = allowsMultipleEdges;
     this.vertices = new VertexTable(key);
-    this.edges = new EdgeTable(this.isMultigraph);
-    this.#pairs = this.#newPairTable();
-  }
-
-  /** How many different (source, target) pairs the edges join. */
-  get pairCount(): number {
-    return this.#pairs.size;
-  }
-
-  vertexField(vertex: number, field: number): number {
-    return this.vertices.records[vertex * VertexField.Stride + field];
+    this.edges = new EdgeTable(allowsMultipleEdges ? EdgeField.Stride : EdgeField.ParallelLinks);
+    this.pairs = new PairTable(allowsMultipleEdges ? List.Fields : 1, directed);
   }
 
   /** How many edge ends touch the vertex on that side. */
   degree(vertex: number, side: Side): number {
     return (
-      (side & Side.Out ? this.vertexField(vertex, VertexField.OutList + List.Length) : 0) +
-      (side & Side.In ? this.vertexField(vertex, VertexField.InList + List.Length) : 0)
+      (side & Side.Out && this.vertices.field(vertex, VertexField.OutList + List.Length)) +
+      (side & Side.In && this.vertices.field(vertex, VertexField.InList + List.Length))
     );
   }
 
   /** The earliest edge from `source` to `target`, or 0. Either vertex may be 0. */
   firstEdge(source: number, target: number): number {
-    const pair = source && target && this.#findPair(source, target);
-    return pair && this.#pairs.cells[pair + List.Head];
+    const pair = source && target && this.pairs.find(source, target);
+    return pair && this.pairs.cells[pair + List.Head];
   }
 
   /** Like `firstEdge`, for vertices as the user names them. */
@@ -57,8 +49,8 @@ export class GraphStore<V, E> {
   }
 
   countEdges(source: number, target: number): number {
-    const pair = this.#findPair(source, target);
-    return pair && (this.isMultigraph ? this.#pairs.cells[pair + List.Length] : 1);
+    const pair = this.pairs.find(source, target);
+    return pair && (this.isMultigraph ? this.pairs.cells[pair + List.Length] : 1);
   }
 
   addVertex(key: unknown, vertex: V): number {
@@ -67,109 +59,101 @@ export class GraphStore<V, E> {
     return slot;
   }
 
-  removeVertex(key: unknown, vertex: number): void {
+  /** Removes the vertex with this key, and its edges. Returns whether there was one. */
+  removeVertex(key: unknown): boolean {
+    const { vertices } = this;
+    const vertex = vertices.slots.get(key);
+    if (!vertex) return false;
     while (this.degree(vertex, Side.Both) > 0) {
-      const outgoing = this.vertexField(vertex, VertexField.OutList + List.Head);
-      this.removeEdge(outgoing || this.vertexField(vertex, VertexField.InList + List.Head));
+      const outgoing = vertices.field(vertex, VertexField.OutList + List.Head);
+      this.removeEdge(outgoing || vertices.field(vertex, VertexField.InList + List.Head));
     }
-    this.vertices.remove(key, vertex);
-    this.#shrinkIfSparse();
-    this.version++;
+    vertices.remove(key, vertex);
+    this.#finishRemoval();
+    return true;
   }
 
   addEdge(edge: E, source: number, target: number, weight: number): void {
-    const edges = this.edges;
-    if (edges.isFull) this.#resize();
+    const { edges, vertices, pairs } = this;
+    if (edges.objects.length >= edges.firstOf.length) this.#resize();
     const slot = edges.add(edge, source, target);
     edges.setWeight(slot, weight);
-    const vertices = this.vertices.records;
-    edges.append(vertices, source * VertexField.Stride + VertexField.OutList, EdgeField.OutLinks, slot);
-    edges.append(vertices, target * VertexField.Stride + VertexField.InList, EdgeField.InLinks, slot);
+    edges.append(
+      vertices.records,
+      source * VertexField.Stride + VertexField.OutList,
+      EdgeField.OutLinks,
+      slot,
+    );
+    edges.append(vertices.records, target * VertexField.Stride + VertexField.InList, EdgeField.InLinks, slot);
 
-    const pairs = this.#pairs;
-    const pair =
-      this.directed || source < target ? pairs.insert(source, target) : pairs.insert(target, source);
-    if (pairs.cells[pair + List.Head] === 0) edges.firstOf[slot] = this.#countPair(source, target, 1);
+    const pair = pairs.insert(source, target);
+    edges.firstOf[slot] = pairs.cells[pair + List.Head] === 0 ? this.#countPair(source, target, 1) : 0;
     if (this.isMultigraph) edges.append(pairs.cells, pair, EdgeField.ParallelLinks, slot);
     else pairs.cells[pair + List.Head] = slot;
     this.version++;
   }
 
   removeEdge(slot: number): void {
-    const edges = this.edges;
+    const { edges, vertices, pairs } = this;
     const source = edges.field(slot, EdgeField.Source);
     const target = edges.field(slot, EdgeField.Target);
-    const vertices = this.vertices.records;
-    edges.unlink(vertices, source * VertexField.Stride + VertexField.OutList, EdgeField.OutLinks, slot);
-    edges.unlink(vertices, target * VertexField.Stride + VertexField.InList, EdgeField.InLinks, slot);
+    edges.unlink(
+      vertices.records,
+      source * VertexField.Stride + VertexField.OutList,
+      EdgeField.OutLinks,
+      slot,
+    );
+    edges.unlink(vertices.records, target * VertexField.Stride + VertexField.InList, EdgeField.InLinks, slot);
 
-    const pair = this.#findPair(source, target);
-    if (this.isMultigraph) edges.unlink(this.#pairs.cells, pair, EdgeField.ParallelLinks, slot);
-    if (!this.isMultigraph || this.#pairs.cells[pair + List.Head] === 0) {
-      this.#pairs.remove(pair);
+    const pair = pairs.find(source, target);
+    if (this.isMultigraph) edges.unlink(pairs.cells, pair, EdgeField.ParallelLinks, slot);
+    if (!this.isMultigraph || pairs.cells[pair + List.Head] === 0) {
+      pairs.remove(pair);
       this.#countPair(source, target, -1);
     }
     edges.remove(slot);
-    this.#shrinkIfSparse();
-    this.version++;
+    this.#finishRemoval();
   }
 
   clear(): void {
     if (this.vertices.slots.size === 0) return;
     this.vertices.clear();
     this.edges.clear();
-    this.#pairs = this.#newPairTable();
+    this.pairs.clear();
     this.version++;
-  }
-
-  #newPairTable(): PairTable {
-    return new PairTable(this.isMultigraph ? List.Fields : 1);
-  }
-
-  #findPair(source: number, target: number): number {
-    return this.directed || source < target
-      ? this.#pairs.find(source, target)
-      : this.#pairs.find(target, source);
   }
 
   /** Counts a pair that gained its first edge or lost its last. Returns a `FirstOf` mask. */
   #countPair(source: number, target: number, step: 1 | -1): number {
-    const records = this.vertices.records;
+    const { records } = this.vertices;
     records[source * VertexField.Stride + VertexField.Successors] += step;
     records[target * VertexField.Stride + VertexField.Predecessors] += step;
     if (source !== target) {
-      if (this.directed && this.#pairs.find(target, source)) return FirstOf.Pair;
+      if (this.directed && this.pairs.find(target, source)) return FirstOf.Pair;
       records[target * VertexField.Stride + VertexField.Neighbors] += step;
     }
     records[source * VertexField.Stride + VertexField.Neighbors] += step;
     return FirstOf.Pair | FirstOf.Neighbors;
   }
 
-  #shrinkIfSparse(): void {
+  #finishRemoval(): void {
     // Compacting visits every vertex, so it waits until the gaps outnumber them too.
-    if (this.edges.end > 4 * this.edges.size + this.vertices.objects.length + 64) this.#resize();
+    if (this.edges.objects.length > 4 * this.edges.size + this.vertices.objects.length + 64) this.#resize();
+    this.version++;
   }
 
-  /** Leaves room for half as many edges again, which makes the copying O(1) for each change. */
+  /** Resizes the edge table, after compacting it if it has enough gaps to pay for that. */
   #resize(): void {
-    const { edges } = this;
-    const gaps = edges.end - 1 - edges.size;
-    const records = this.vertices.records;
-    if (gaps * 4 <= edges.size + this.vertices.objects.length) {
-      edges.grow(edges.end + (edges.end >> 1) + 4);
-      return;
+    const { edges, vertices, pairs } = this;
+    const gaps = edges.objects.length - 1 - edges.size;
+    if (gaps * 4 > edges.size + vertices.objects.length) {
+      const newSlots = edges.compact();
+      for (const list of [VertexField.OutList, VertexField.InList]) {
+        renumber(vertices.records, VertexField.Stride, list + List.Head, list + List.Length, newSlots);
+      }
+      const end = Entry.Values + (this.isMultigraph ? List.Length : 1);
+      renumber(pairs.cells, pairs.stride, Entry.Values, end, newSlots);
     }
-    const newSlots = edges.compact(edges.size + (edges.size >> 1) + 8);
-    const renumber = (headers: Int32Array, list: number, hasTail: boolean): void => {
-      headers[list + List.Head] = newSlots[headers[list + List.Head]];
-      if (hasTail) headers[list + List.Tail] = newSlots[headers[list + List.Tail]];
-    };
-    for (let at = 0; at < records.length; at += VertexField.Stride) {
-      renumber(records, at + VertexField.OutList, true);
-      renumber(records, at + VertexField.InList, true);
-    }
-    this.#pairs.forEach((pair) => {
-      renumber(this.#pairs.cells, pair, this.isMultigraph);
-    });
+    edges.resize();
   }
 }

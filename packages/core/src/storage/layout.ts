@@ -23,7 +23,8 @@ export const enum VertexField {
   Stamp = 0,
   OutList = 1,
   InList = 4,
-  /** These three count distinct vertices. */
+  /** Plus a `Side`, it gives one of the next three, which count distinct vertices. */
+  AdjacentCounts = 6,
   Successors = 7,
   Predecessors = 8,
   Neighbors = 9,

@@ -6,47 +6,39 @@
  * is symmetric, so looking up (b, a) after (a, b) reads memory that is already cached.
  * An entry is named by the offset of its first value, which holds until the next `insert` or `remove`.
  */
-const enum Entry {
+import { NO_CELLS } from './cells';
+
+/** The fields of an entry. */
+export const enum Entry {
   First = 0,
   Second = 1,
   Values = 2,
 }
 
-/** Shared by all empty tables, so that an empty graph allocates no typed array. */
-export const NO_CELLS: Int32Array = /* @__PURE__ */ new Int32Array(0);
-
-/** A copy of `cells` with room for `length` of them. */
-export function grown(cells: Int32Array, length: number): Int32Array {
-  const larger = new Int32Array(length);
-  larger.set(cells);
-  return larger;
-}
-
 function hash(a: number, b: number): number {
-  const mixed = (Math.imul(Math.min(a, b), 0x9e3779b1) + Math.imul(Math.max(a, b), 0x85ebca6b)) | 0;
+  const mixed = Math.imul(Math.min(a, b), 0x9e3779b1) + Math.imul(Math.max(a, b), 0x85ebca6b);
   const spread = Math.imul(mixed ^ (mixed >>> 15), 0x2c1b3c6d);
   return spread ^ (spread >>> 14);
 }
 
 /** Maps pairs of positive integers to a fixed number of integers. */
 export class PairTable {
-  cells: Int32Array = NO_CELLS;
-  readonly #stride: number;
+  declare readonly stride: number;
+  declare cells: Int32Array;
+  declare size: number;
+  readonly #isOrdered: boolean;
   #mask = -1;
-  #size = 0;
 
-  constructor(valuesPerEntry: number, expectedSize = 0) {
-    this.#stride = Entry.Values + valuesPerEntry;
-    if (expectedSize > 0) this.#resize(2 ** Math.ceil(Math.log2(expectedSize * 1.5 + 8)));
-  }
-
-  get size(): number {
-    return this.#size;
+  /** Unless `isOrdered`, (a, b) and (b, a) are one pair. */
+  constructor(valuesPerEntry: number, isOrdered: boolean) {
+    this.stride = Entry.Values + valuesPerEntry;
+    this.#isOrdered = isOrdered;
+    this.clear();
   }
 
   /** The pair's entry, or 0. */
   find(first: number, second: number): number {
-    if (this.#size === 0) return 0;
+    if (this.size === 0) return 0;
     const at = this.#probe(first, second);
     return this.cells[at + Entry.First] === 0 ? 0 : at + Entry.Values;
   }
@@ -55,20 +47,19 @@ export class PairTable {
   insert(first: number, second: number): number {
     const capacity = this.#mask + 1;
     // A small table is in the cache, where long probes cost more than the room that avoids them.
-    if (this.#size >= capacity * (capacity < 65_536 ? 0.4 : 0.7)) this.#resize(capacity * 2 || 4);
+    if (this.size >= capacity * (capacity < 65_536 ? 0.4 : 0.7)) this.resize(capacity * 2 || 4);
     const at = this.#probe(first, second);
     const cells = this.cells;
     if (cells[at + Entry.First] === 0) {
       cells[at + Entry.First] = first;
       cells[at + Entry.Second] = second;
-      this.#size++;
+      this.size++;
     }
     return at + Entry.Values;
   }
 
   remove(entry: number): void {
-    const cells = this.cells;
-    const stride = this.#stride;
+    const { cells, stride } = this;
     const mask = this.#mask;
     let hole = ((entry - Entry.Values) / stride) | 0;
     for (let index = (hole + 1) & mask; cells[index * stride] !== 0; index = (index + 1) & mask) {
@@ -79,12 +70,25 @@ export class PairTable {
       hole = index;
     }
     for (let field = 0; field < stride; field++) cells[hole * stride + field] = 0;
-    if (--this.#size * 16 < mask && mask > 64) this.#resize((mask + 1) / 4);
+    if (--this.size * 16 < mask && mask > 64) this.resize((mask + 1) / 4);
   }
 
-  forEach(visit: (entry: number) => void): void {
-    for (let at = 0; at < this.cells.length; at += this.#stride) {
-      if (this.cells[at + Entry.First] !== 0) visit(at + Entry.Values);
+  clear(): void {
+    this.cells = NO_CELLS;
+    this.size = 0;
+    this.#mask = -1;
+  }
+
+  /** Moves the entries to a table with room for `capacity`, a power of two. */
+  resize(capacity: number): void {
+    const { cells: old, stride } = this;
+    const cells = new Int32Array(capacity * stride);
+    this.cells = cells;
+    this.#mask = capacity - 1;
+    for (let from = 0; from < old.length; from += stride) {
+      if (old[from + Entry.First] === 0) continue;
+      const to = this.#probe(old[from + Entry.First], old[from + Entry.Second]);
+      for (let field = 0; field < stride; field++) cells[to + field] = old[from + field];
     }
   }
 
@@ -93,22 +97,10 @@ export class PairTable {
     const cells = this.cells;
     const mask = this.#mask;
     for (let index = hash(first, second) & mask; ; index = (index + 1) & mask) {
-      const at = index * this.#stride;
+      const at = index * this.stride;
       const found = cells[at + Entry.First];
       if (found === 0 || (found === first && cells[at + Entry.Second] === second)) return at;
-    }
-  }
-
-  #resize(capacity: number): void {
-    const old = this.cells;
-    const stride = this.#stride;
-    const cells = new Int32Array(capacity * stride);
-    this.cells = cells;
-    this.#mask = capacity - 1;
-    for (let from = 0; from < old.length; from += stride) {
-      if (old[from + Entry.First] === 0) continue;
-      const to = this.#probe(old[from + Entry.First], old[from + Entry.Second]);
-      for (let field = 0; field < stride; field++) cells[to + field] = old[from + field];
+      if (found === second && cells[at + Entry.Second] === first && !this.#isOrdered) return at;
     }
   }
 }

@@ -3,17 +3,15 @@
  *
  * Invariants: `slots` iterates in insertion order. A free slot has a record of zeros, and is reused first.
  */
-import { checkPresent, graphIsFull } from '../checks';
-import { describe } from '../describe';
-import { InvalidArgumentError } from '../errors';
+import { graphIsFull } from '../checks';
 import type { VertexKey } from '../graph';
-import { isAbsent, keyOf } from '../identity';
+import { keyOf } from '../identity';
+import { NO_CELLS, resized, withHeadroom } from './cells';
 import { VertexField } from './layout';
-import { grown, NO_CELLS } from './pair-table';
 
 /** The vertices of one graph. */
 export class VertexTable<V> {
-  readonly key: VertexKey<V> | undefined;
+  declare readonly key: VertexKey<V> | undefined;
   readonly slots = new Map<unknown, number>();
   objects: (V | undefined)[] = [undefined];
   records: Int32Array = NO_CELLS;
@@ -27,43 +25,32 @@ export class VertexTable<V> {
 
   /** The vertex's slot, or 0. */
   slotOf(vertex: V): number {
-    return this.slots.get(this.key === undefined ? vertex : keyOf(this.key, vertex)) ?? 0;
+    return this.slots.get(keyOf(this.key, vertex)) ?? 0;
   }
 
-  /** The key under which the vertex would be added. Refuses what cannot be a vertex or a key. */
-  checkedKey(method: string, vertex: V): unknown {
-    checkPresent(method, 'vertex', vertex);
-    if (this.key === undefined) return vertex;
-    const key: unknown = keyOf(this.key, vertex);
-    if (isAbsent(key) || typeof key === 'object' || typeof key === 'function') {
-      throw new InvalidArgumentError(
-        `${method}: vertexKey gave ${describe(key)} for ${describe(vertex)}. Return a string or a number.`,
-      );
-    }
-    return key;
+  field(slot: number, field: number): number {
+    return this.records[slot * VertexField.Stride + field];
   }
 
+  /** It is `undefined` for a slot from before a `clear`, which equals no stamp either. */
   stampOf(slot: number): number {
-    const at = slot * VertexField.Stride;
-    return at < this.records.length ? this.records[at + VertexField.Stamp] : 0;
+    return this.field(slot, VertexField.Stamp);
   }
 
   add(key: unknown, vertex: V): number {
-    const free = this.#freeSlots;
-    const slot = free.length > 0 ? free[free.length - 1] : this.objects.length;
-    const at = slot * VertexField.Stride;
-    if (at >= this.records.length) {
-      this.records = grown(this.records, (slot + (slot >> 1) + 4) * VertexField.Stride);
-    }
+    const slot = this.#freeSlots.at(-1) ?? this.objects.length;
     try {
       this.slots.set(key, slot);
     } catch {
       throw graphIsFull('vertices');
     }
-    free.pop();
+    if (slot * VertexField.Stride >= this.records.length) {
+      this.records = resized(this.records, withHeadroom(slot) * VertexField.Stride);
+    }
+    this.#freeSlots.pop();
     this.objects[slot] = vertex;
     this.#lastStamp = (this.#lastStamp + 1) | 0 || 1;
-    this.records[at + VertexField.Stamp] = this.#lastStamp;
+    this.records[slot * VertexField.Stride + VertexField.Stamp] = this.#lastStamp;
     return slot;
   }
 

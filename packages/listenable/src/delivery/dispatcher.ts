@@ -1,10 +1,5 @@
 import { CascadeLimitError } from '@livegraph/core';
-import { ReusableList } from './reusable-list';
-
-/** A finished change set that waits for its turn. */
-export interface Delivery {
-  deliver(): void;
-}
+import { emptyList } from './empty-list';
 
 /** Changes made by the caller are generation 0, and answers to them generation 1. Later ones are a cascade. */
 const CASCADE_GENERATION = 2;
@@ -20,8 +15,7 @@ export class Dispatcher {
   round = 0;
   readonly #onListenerError: ((error: unknown) => void) | undefined;
   readonly #maxCascade: number;
-  #queue = new ReusableList<Delivery>();
-  #delivering = new ReusableList<Delivery>();
+  readonly #queue: (() => void)[] = [];
   /** The generation of changes made now; above 0 only during delivery. */
   #generation = 0;
   #cascadeSize = 0;
@@ -58,14 +52,15 @@ export class Dispatcher {
     throw this.#cascadeError;
   }
 
-  enqueue(delivery: Delivery): void {
-    this.#queue.push(delivery);
+  /** Puts a finished change set in line. */
+  enqueue(deliver: () => void): void {
+    this.#queue.push(deliver);
   }
 
   /** Takes an error that a listener threw. */
   report(error: unknown): void {
     // The handler may change the graph, so it has to wait until the transaction is over.
-    if (this.depth > 0) this.enqueue({ deliver: () => this.report(error) });
+    if (this.depth > 0) this.enqueue(() => this.report(error));
     else if (!this.#isCascadeError(error)) this.#handle(error);
   }
 
@@ -78,18 +73,16 @@ export class Dispatcher {
   /** Delivers all that is queued and throws what is unhandled, unless an outer call is going to. */
   drain(): void {
     if (this.isBusy) return;
-    if (this.#queue.length > 0) {
-      try {
+    try {
+      this.#deliverAll();
+      if (this.#cascadeError) {
+        this.#handle(this.#cascadeError);
         this.#deliverAll();
-        if (this.#cascadeError) {
-          this.#handle(this.#cascadeError);
-          this.#deliverAll();
-        }
-      } finally {
-        this.#generation = 0;
-        this.#cascadeSize = 0;
-        this.#cascadeError = undefined;
       }
+    } finally {
+      this.#generation = 0;
+      this.#cascadeSize = 0;
+      this.#cascadeError = undefined;
     }
     this.round++;
     const errors = this.#unhandled;
@@ -101,15 +94,15 @@ export class Dispatcher {
   }
 
   #deliverAll(): void {
-    while (this.#queue.length > 0) {
-      this.#generation++;
-      const generation = this.#queue;
-      this.#queue = this.#delivering;
-      this.#queue.clear();
-      this.#delivering = generation;
-      for (let index = 0; index < generation.length; index++) generation.at(index).deliver();
+    const queue = this.#queue;
+    try {
+      for (let index = 0; index < queue.length; ) {
+        this.#generation++;
+        for (const end = queue.length; index < end; index++) queue[index]();
+      }
+    } finally {
+      emptyList(queue);
     }
-    this.#delivering.clear();
   }
 
   /** However many listeners were refused, the limit is reported once, at the end. */

@@ -1,7 +1,8 @@
-import type { EdgeChange, EdgeWeightChange, GraphChange, VertexChange } from '../changes';
+import { type GraphChange, isVertexChange, type VertexChange } from '../changes';
 
-interface EdgeFields<V, E> {
-  type: (EdgeChange<V, E> | EdgeWeightChange<V, E>)['type'];
+/** The fields of all edge events. Only a change of weight has the last. */
+export interface EdgeFields<V, E> {
+  type: Exclude<GraphChange<V, E>, VertexChange<V>>['type'];
   edge: E;
   source: V;
   target: V;
@@ -30,7 +31,7 @@ export class ReusableEvents<V, E> {
     source: V,
     target: V,
     weight: number,
-    previousWeight: number | undefined,
+    previousWeight?: number,
   ): GraphChange<V, E> {
     const event = this.#edge;
     event.type = type;
@@ -41,5 +42,19 @@ export class ReusableEvents<V, E> {
     if (previousWeight !== undefined) event.previousWeight = previousWeight;
     else if (event.previousWeight !== undefined) delete event.previousWeight;
     return event as GraphChange<V, E>;
+  }
+
+  /** The shared event for this change, with an edge's ends swapped if `reversed`. */
+  copy(change: GraphChange<V, E>, reversed: boolean): GraphChange<V, E> {
+    if (isVertexChange(change)) return this.vertex(change.type, change.vertex);
+    const { type, edge, source, target, weight, previousWeight }: EdgeFields<V, E> = change;
+    return this.edge(
+      type,
+      edge,
+      reversed ? target : source,
+      reversed ? source : target,
+      weight,
+      previousWeight,
+    );
   }
 }

@@ -25,7 +25,7 @@ export class Editor<V, E> {
   addSuppliedVertex(): V {
     this.#journal.dispatcher.admit(1);
     const vertex = this.#graph.addVertex();
-    if (this.#journal.isRecording) this.#journal.recordVertex('vertexAdded', vertex);
+    this.#journal.recordVertex('vertexAdded', vertex);
     return vertex;
   }
 
@@ -33,7 +33,7 @@ export class Editor<V, E> {
     const { dispatcher } = this.#journal;
     if (dispatcher.isCascading && !this.#graph.containsVertex(vertex)) dispatcher.admit(1);
     const added = this.#graph.addVertex(vertex);
-    if (added && this.#journal.isRecording) this.#journal.recordVertex('vertexAdded', vertex);
+    if (added) this.#journal.recordVertex('vertexAdded', vertex);
     return added;
   }
 
@@ -77,8 +77,8 @@ export class Editor<V, E> {
     const previousWeight = graph.getEdgeWeight(edge);
     if (weight !== previousWeight) this.#journal.dispatcher.admit(1);
     graph.setEdgeWeight(edge, weight);
-    if (weight !== previousWeight && this.#journal.isRecording) {
-      this.#journal.recordWeight(edge, source, target, weight, previousWeight);
+    if (weight !== previousWeight) {
+      this.#journal.recordEdge('edgeWeightUpdated', edge, source, target, weight, previousWeight);
     }
   }
 
@@ -86,7 +86,6 @@ export class Editor<V, E> {
   removeStoredEdge(edge: E | undefined): boolean {
     if (edge === undefined) return false;
     const graph = this.#graph;
-    if (!this.#journal.isRecording) return graph.removeEdge(edge);
     const source = graph.getEdgeSource(edge);
     const target = graph.getEdgeTarget(edge);
     const weight = graph.getEdgeWeight(edge);

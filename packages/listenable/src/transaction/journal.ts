@@ -1,7 +1,7 @@
 import { type Graph, UnsupportedOperationError } from '@livegraph/core';
-import { type EdgeChange, type GraphChange, invertChange, type VertexChange } from '../changes';
+import { type GraphChange, invertChange, type VertexChange } from '../changes';
 import type { Dispatcher } from '../delivery/dispatcher';
-import { ReusableEvents } from '../delivery/reusable-events';
+import { type EdgeFields, ReusableEvents } from '../delivery/reusable-events';
 import { Topic } from '../delivery/topic';
 import { revert } from './revert';
 
@@ -58,7 +58,7 @@ export class Journal<V, E> {
     let result: T | undefined;
     dispatcher.depth++;
     try {
-      if (this.#observers.length > 0) this.#notify(notifyOpening);
+      this.#notify(notifyOpening);
       result = edit();
     } catch (error) {
       const isOutermost = dispatcher.depth === 1 && !dispatcher.isDelivering;
@@ -74,18 +74,23 @@ export class Journal<V, E> {
   }
 
   recordVertex(type: VertexChange<V>['type'], vertex: V): void {
+    if (!this.isRecording) return;
     this.#record(this.#freeScratch()?.vertex(type, vertex) ?? { type, vertex });
   }
 
-  recordEdge(type: EdgeChange<V, E>['type'], edge: E, source: V, target: V, weight: number): void {
-    const scratch = this.#freeScratch()?.edge(type, edge, source, target, weight, undefined);
-    this.#record(scratch ?? { type, edge, source, target, weight });
-  }
-
-  recordWeight(edge: E, source: V, target: V, weight: number, previousWeight: number): void {
-    const type = 'edgeWeightUpdated';
-    const scratch = this.#freeScratch()?.edge(type, edge, source, target, weight, previousWeight);
-    this.#record(scratch ?? { type, edge, source, target, weight, previousWeight });
+  recordEdge(
+    type: EdgeFields<V, E>['type'],
+    edge: E,
+    source: V,
+    target: V,
+    weight: number,
+    previousWeight?: number,
+  ): void {
+    if (!this.isRecording) return;
+    const scratch = this.#freeScratch();
+    if (scratch) this.#record(scratch.edge(type, edge, source, target, weight, previousWeight));
+    else if (type !== 'edgeWeightUpdated') this.#record({ type, edge, source, target, weight });
+    else this.#record({ type, edge, source, target, weight, previousWeight: previousWeight as number });
   }
 
   /** The change in a form that is safe to keep. */
@@ -95,7 +100,7 @@ export class Journal<V, E> {
 
   #record(change: GraphChange<V, E>): void {
     this.changes.append(change);
-    if (this.#observers.length > 0) this.#notify((observer) => observer.applied(change));
+    this.#notify((observer) => observer.applied(change));
   }
 
   /** With reuse, a change that finds the log empty is written into the same objects each time. */
@@ -123,7 +128,7 @@ export class Journal<V, E> {
   #close(): void {
     if (this.dispatcher.depth === 1) {
       this.changes.seal();
-      if (this.#observers.length > 0) this.#notify(notifyClosed);
+      this.#notify(notifyClosed);
     }
     this.dispatcher.depth--;
   }

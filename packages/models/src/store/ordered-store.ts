@@ -1,11 +1,5 @@
 import { DefaultGraph, GraphDelegator, type SetView } from '@livegraph/core';
-import {
-  type AbstractSetView,
-  DerivedSet,
-  type EdgeSet,
-  storedEdge,
-  storedVertex,
-} from '@livegraph/core/internal';
+import { cursorOver, type SetSource, SourcedSet, sourceOf, storeBehind } from '@livegraph/core/internal';
 import type { ElementOrder } from '../element-order';
 import type { Settings } from './settings';
 
@@ -14,7 +8,6 @@ function ordered<T>(
   set: SetView<T>,
   order: ElementOrder<T> | undefined,
   graph: { version: number },
-  stored: (element: T) => T | undefined,
 ): SetView<T> {
   if (order?.type() !== 'sorted') return set;
   let sorted = { version: Number.NaN, elements: [] as T[] };
@@ -23,12 +16,7 @@ function ordered<T>(
     if (sorted.version !== version) sorted = { version, elements: [...set].sort(order?.comparator()) };
     for (const element of sorted.elements) if (graph.version === version || set.has(element)) yield element;
   }
-  return new DerivedSet({
-    size: () => set.size,
-    stored,
-    elements,
-    key: (set as AbstractSetView<T>).elementKey(),
-  });
+  return new SourcedSet({ ...(sourceOf(set) as SetSource<T>), cursor: () => cursorOver(elements()) });
 }
 
 /** The core graph that holds a model, with its nodes and edges in the model's order. */
@@ -45,13 +33,13 @@ export class OrderedStore<N, E> extends GraphDelegator<N, E> {
       edgeSupplier: false,
     });
     super(graph);
-    this.#nodes = ordered(graph.vertexSet(), settings.nodeOrder, graph, (node) => storedVertex(graph, node));
-    this.#edges = ordered(graph.edgeSet(), settings.edgeOrder, graph, (edge) => storedEdge(graph, edge));
+    this.#nodes = ordered(graph.vertexSet(), settings.nodeOrder, graph);
+    this.#edges = ordered(graph.edgeSet(), settings.edgeOrder, graph);
   }
 
   /** The number of edges if parallel ones counted as one. */
   get pairCount(): number {
-    return (this.getDelegate().edgeSet() as EdgeSet<N, E>).pairCount;
+    return storeBehind<N, E>(this.#edges)?.pairs.size as number;
   }
 
   override vertexSet(): SetView<N> {

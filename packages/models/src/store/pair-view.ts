@@ -1,5 +1,5 @@
 import type { GraphType, ReadonlyGraph, SetView } from '@livegraph/core';
-import { DerivedSet, ForwardingGraph, noSuchEdge, sameKey } from '@livegraph/core/internal';
+import { cursorOver, ForwardingGraph, noSuchEdge, SourcedSet, sameKey } from '@livegraph/core/internal';
 import type { EndpointPair } from '../endpoint-pair';
 import { fits, pairOf } from '../pairs';
 import type { OrderedStore } from './ordered-store';
@@ -110,13 +110,10 @@ export class PairView<N, E> extends ForwardingGraph<N, EndpointPair<N>> {
 
   #asPairs(edges: SetView<E>, countPairs: () => number): SetView<EndpointPair<N>> {
     // Each function reads `edges`, so the result goes stale with it.
-    return new DerivedSet({
+    return new SourcedSet({
       size: () => edges.size && countPairs(),
-      stored: (pair) => {
-        const edge = this.edgeNamedBy(pair) as E;
-        return edges.has(edge) ? this.pairFor(edge) : undefined;
-      },
-      elements: () => this.#pairsIn(edges.values()),
+      has: (pair) => edges.has(this.edgeNamedBy(pair) as E),
+      cursor: () => cursorOver(this.#pairsIn(edges.values())),
     });
   }
 }
