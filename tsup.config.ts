@@ -1,14 +1,17 @@
+import { readFileSync } from 'node:fs';
 import { defineConfig } from 'tsup';
+import { common } from './tsup.package';
+
+const internalNames = readFileSync('packages/tooling/internal-names.txt', 'utf8').trim().split(/\s+/);
 
 export default defineConfig({
+  ...common,
   entry: ['packages/entries/src/*.ts'],
   // The base config has no Node types, so a Node API in a library package fails the build.
   tsconfig: 'tsconfig.base.json',
-  format: 'esm',
-  target: 'es2022',
-  platform: 'neutral',
-  // Shared chunks give all entries one copy of each class.
-  splitting: true,
-  dts: true,
-  clean: true,
+  sourcemap: true,
+  esbuildOptions(options) {
+    // Users' minifiers must leave all properties alone, since they cannot tell which are internal.
+    options.mangleProps = new RegExp(`^(${internalNames.join('|')})$`);
+  },
 });

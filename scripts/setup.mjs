@@ -40,5 +40,11 @@ if (!(process.argv.includes('--prepare') && exists(tsup))) {
     }),
   );
 }
-const configs = ['pnpm-lock.yaml', 'tsup.config.ts', 'tsconfig.base.json'];
+const configs = [
+  'pnpm-lock.yaml',
+  'tsup.config.ts',
+  'tsup.package.ts',
+  'tsconfig.base.json',
+  'packages/tooling/internal-names.txt',
+];
 runIfChanged('building', [...configs, ...sources], 'dist/index.d.ts', () => run('node', [tsup, '--silent']));

@@ -7,12 +7,12 @@ import { textOf } from './describe';
 export class SlottedEdge {
   #slot = 0;
 
-  /** The remembered slot: 0 if no graph has claimed the edge, and `undefined` for a value of another class. */
+  /** The remembered slot: 0 if no graph has claimed the edge, and `undefined` for a value of another class. @internal */
   static slotOf(edge: unknown): number | undefined {
     return typeof edge === 'object' && edge !== null && #slot in edge ? edge.#slot : undefined;
   }
 
-  /** Claims the edge or changes its slot; 0 gives up the claim. */
+  /** Claims the edge or changes its slot; 0 gives up the claim. @internal */
   static move(edge: unknown, slot: number): void {
     (edge as SlottedEdge).#slot = slot;
   }

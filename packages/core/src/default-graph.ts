@@ -64,7 +64,7 @@ export class DefaultGraph<V, E = DefaultEdge<V>> extends StoredGraph<V, E> imple
   addVertex(vertex?: V): V | boolean {
     if (arguments.length === 0) return this.#addSuppliedVertex();
     const key = keyOf(this.getVertexKey(), vertex as V);
-    if (this.#slotForAdding('addVertex', vertex as V, key) !== 0) return false;
+    if (this.#slotForAdding('addVertex', vertex as V, key)) return false;
     this.#store.addVertex(key, vertex as V);
     return true;
   }
@@ -90,8 +90,8 @@ export class DefaultGraph<V, E = DefaultEdge<V>> extends StoredGraph<V, E> imple
     const weight = args.length === 3 ? args[2] : args[1];
     checkWeight('setEdgeWeight', this.#type, weight);
     const slot = args.length === 3 ? store.edgeBetween(args[0], args[1]) : store.edges.slotOf(args[0]);
-    if (slot === 0) throw noSuchEdge('setEdgeWeight', ...args.slice(0, -1));
-    if (store.edges.weightOf(slot) === weight) return;
+    if (!slot) throw noSuchEdge('setEdgeWeight', ...args.slice(0, -1));
+    if (store.edges.weightAt(slot) === weight) return;
     store.edges.setWeight(slot, weight);
     store.version++;
   }
@@ -109,7 +109,7 @@ export class DefaultGraph<V, E = DefaultEdge<V>> extends StoredGraph<V, E> imple
       ? store.edgeBetween(edgeOrSource as V, target as V)
       : store.edges.slotOf(edgeOrSource as E);
     const edge = store.edges.objects[slot];
-    if (slot !== 0) store.removeEdge(slot);
+    if (slot) store.removeEdge(slot);
     return byEnds ? edge : slot !== 0;
   }
 
@@ -138,7 +138,7 @@ export class DefaultGraph<V, E = DefaultEdge<V>> extends StoredGraph<V, E> imple
     if (!supply) throw missingOption('addVertex', 'vertexSupplier', 'Pass the vertex');
     const vertex = supply();
     if (this.addVertex(vertex)) return vertex;
-    throw invalid('addVertex', "the vertexSupplier's vertex", vertex, 'Return one that is not in the graph');
+    throw invalid('addVertex', "the vertexSupplier's vertex", vertex, 'Return a new one');
   }
 
   /** The vertex's slot, or 0 for a missing one that `method` may add. Refuses any other. */
@@ -168,20 +168,20 @@ export class DefaultGraph<V, E = DefaultEdge<V>> extends StoredGraph<V, E> imple
     const to = this.#slotForAdding(method, target, targetKey);
     const isLoop = from === to && sameKey(sourceKey, targetKey);
     if (isLoop && !this.#type.allowsSelfLoops) throw forbiddenLoop(method, source);
-    if (!store.isMultigraph && store.firstEdge(from, to) !== 0) return undefined;
+    if (!store.isMultigraph && store.firstEdge(from, to)) return undefined;
 
     const { version } = store;
     const start = vertices.objects[from] ?? source;
     const edge = given ?? this.#supplyEdge(method, start, isLoop ? start : (vertices.objects[to] ?? target));
     // The supplier changed the graph, so the slots above may be out of date.
     if (store.version !== version) return this.#join(method, source, target, edge, weight);
-    if (store.edges.slotOf(edge) !== 0) return undefined;
+    if (store.edges.slotOf(edge)) return undefined;
     try {
       const sourceSlot = from || store.addVertex(sourceKey, source);
       store.addEdge(edge, sourceSlot, isLoop ? sourceSlot : to || store.addVertex(targetKey, target), weight);
     } catch (sizeLimit) {
-      if (to === 0) store.removeVertex(targetKey);
-      if (from === 0) store.removeVertex(sourceKey);
+      if (!to) store.removeVertex(targetKey);
+      if (!from) store.removeVertex(sourceKey);
       throw sizeLimit;
     }
     return edge;

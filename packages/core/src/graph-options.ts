@@ -35,21 +35,16 @@ export type GraphArguments<V, E> = [DefaultEdge<V>] extends [E]
 
 /** Checks the options, and gives the type that they describe. */
 export function typeFromOptions<V, E>(options: GraphOptions<V, E>): GraphType {
-  const flag = (name: keyof GraphType & keyof GraphOptions<V, E>, fallback: boolean): boolean => {
-    const value = options[name] ?? fallback;
-    if (typeof value === 'boolean') return value;
-    throw invalid('DefaultGraph', name, value, 'Pass true or false');
-  };
+  const type = { directed: true, weighted: false, allowsSelfLoops: true, allowsMultipleEdges: false };
+  for (const name of Object.keys(type) as (keyof typeof type)[]) {
+    type[name] = options[name] ?? type[name];
+    if (typeof type[name] !== 'boolean')
+      throw invalid('DefaultGraph', name, type[name], 'Pass true or false');
+  }
   for (const name of ['vertexKey', 'vertexSupplier', 'edgeSupplier'] as const) {
     if (options[name]) checkFunction('DefaultGraph', name, options[name]);
   }
-  return Object.freeze({
-    directed: flag('directed', true),
-    weighted: flag('weighted', false),
-    allowsSelfLoops: flag('allowsSelfLoops', true),
-    allowsMultipleEdges: flag('allowsMultipleEdges', false),
-    modifiable: true,
-  });
+  return Object.freeze({ ...type, modifiable: true });
 }
 
 /** The options for an empty graph that can hold the vertices and edges of this one. */

@@ -19,9 +19,9 @@ export abstract class StoredGraph<V, E> extends Printable implements ReadonlyGra
   #edgeSet: SetView<E> | undefined;
 
   /** The store is typed loosely to keep it out of the published types. */
-  protected constructor(store: object) {
+  protected constructor(storage: object) {
     super();
-    this.#store = store as GraphStore<V, E>;
+    this.#store = storage as GraphStore<V, E>;
     this.#out = this.#store.directed ? Side.Out : Side.Both;
     this.#in = this.#store.directed ? Side.In : Side.Both;
   }
@@ -48,15 +48,15 @@ export abstract class StoredGraph<V, E> extends Printable implements ReadonlyGra
   }
 
   degreeOf(vertex: V): number {
-    return this.#store.degree(this.#vertexSlot('degreeOf', vertex), Side.Both);
+    return this.#store.countEnds(this.#vertexSlot('degreeOf', vertex), Side.Both);
   }
 
   inDegreeOf(vertex: V): number {
-    return this.#store.degree(this.#vertexSlot('inDegreeOf', vertex), this.#in);
+    return this.#store.countEnds(this.#vertexSlot('inDegreeOf', vertex), this.#in);
   }
 
   outDegreeOf(vertex: V): number {
-    return this.#store.degree(this.#vertexSlot('outDegreeOf', vertex), this.#out);
+    return this.#store.countEnds(this.#vertexSlot('outDegreeOf', vertex), this.#out);
   }
 
   successorsOf(vertex: V): SetView<V> {
@@ -91,7 +91,7 @@ export abstract class StoredGraph<V, E> extends Printable implements ReadonlyGra
     const store = this.#store;
     const from = store.vertices.slotOf(source);
     const to = store.vertices.slotOf(target);
-    if (from === 0 || to === 0) return undefined;
+    if (!from || !to) return undefined;
     return new SourcedSet(edgesBetween(new Anchor(store, from, source), new Anchor(store, to, target)));
   }
 
@@ -118,7 +118,7 @@ export abstract class StoredGraph<V, E> extends Printable implements ReadonlyGra
   }
 
   getEdgeWeight(edge: E): number {
-    return this.#store.edges.weightOf(this.#edgeSlot('getEdgeWeight', edge));
+    return this.#store.edges.weightAt(this.#edgeSlot('getEdgeWeight', edge));
   }
 
   override toString(): string {
@@ -131,13 +131,13 @@ export abstract class StoredGraph<V, E> extends Printable implements ReadonlyGra
 
   #vertexSlot(method: string, vertex: V): number {
     const slot = this.#store.vertices.slotOf(vertex);
-    if (slot === 0) throw noSuchVertex(method, vertex);
+    if (!slot) throw noSuchVertex(method, vertex);
     return slot;
   }
 
   #edgeSlot(method: string, edge: E): number {
     const slot = this.#store.edges.slotOf(edge);
-    if (slot === 0) throw noSuchEdge(method, edge);
+    if (!slot) throw noSuchEdge(method, edge);
     return slot;
   }
 

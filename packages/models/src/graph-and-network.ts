@@ -87,7 +87,7 @@ export class Network<N, E> extends BaseModel<N, E> {
     return new SourcedSet({
       size: () => current().size,
       has: (other) => current().has(storedEdge(graph, other) as E),
-      cursor: () => cursorOver(current()),
+      newCursor: () => cursorOver(current()),
     });
   }
 

@@ -78,7 +78,7 @@ export class AsUndirectedGraph<V, E> extends EmittingGraph<V, E> {
     return new SourcedSet({
       size,
       has,
-      cursor: () => cursorOver(inOrder(atSource.size <= atTarget.size ? atSource : atTarget)),
+      newCursor: () => cursorOver(inOrder(atSource.size <= atTarget.size ? atSource : atTarget)),
     });
   }
 }

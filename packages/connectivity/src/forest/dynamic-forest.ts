@@ -74,7 +74,7 @@ export class DynamicForest {
   }
 
   sizeOf(component: number): number {
-    return this.#components.cells[component * Component.Stride + Component.Size];
+    return this.#components.records[component * Component.Stride + Component.Size];
   }
 
   components(): number[] {
@@ -87,7 +87,7 @@ export class DynamicForest {
 
   /** The component's vertices, in no particular order. */
   membersOf(component: number): number[] {
-    const member = this.#components.cells[component * Component.Stride + Component.Member];
+    const member = this.#components.records[component * Component.Stride + Component.Member];
     const nodes = this.#levels.tours.findMarked(this.#nodes[member], Mark.Any);
     return nodes.map((node) => this.#levels.itemOf(node)).filter((item) => item > 0);
   }
@@ -130,8 +130,8 @@ export class DynamicForest {
     if (u === v) return;
     const pairs = this.#pairs;
     const pair = pairs.find(u, v);
-    if (--pairs.cells[pair + Pair.Count] > 0) return;
-    const edge = pairs.cells[pair + Pair.Edge];
+    if (--pairs.records[pair + Pair.Count] > 0) return;
+    const edge = pairs.records[pair + Pair.Edge];
     pairs.remove(pair);
     const levels = this.#levels;
     if (levels.arcOf(edge) === 0) levels.unlistSpare(edge);
@@ -148,10 +148,10 @@ export class DynamicForest {
   #createEdge(u: number, v: number): number {
     if (u === v) return 0;
     const pair = this.#pairs.insert(u, v);
-    const { cells } = this.#pairs;
-    if (++cells[pair + Pair.Count] > 1) return 0;
-    cells[pair + Pair.Edge] = this.#levels.createEdge(this.#nodes[u], this.#nodes[v]);
-    return cells[pair + Pair.Edge];
+    const { records } = this.#pairs;
+    if (++records[pair + Pair.Count] > 1) return 0;
+    records[pair + Pair.Edge] = this.#levels.createEdge(this.#nodes[u], this.#nodes[v]);
+    return records[pair + Pair.Edge];
   }
 
   #createComponent(member: number, size: number): number {
@@ -162,8 +162,8 @@ export class DynamicForest {
   }
 
   #describe(component: number, member: number, size: number): void {
-    this.#components.cells[component * Component.Stride + Component.Member] = member;
-    this.#components.cells[component * Component.Stride + Component.Size] = size;
+    this.#components.records[component * Component.Stride + Component.Member] = member;
+    this.#components.records[component * Component.Stride + Component.Size] = size;
   }
 
   #releaseComponent(component: number): void {

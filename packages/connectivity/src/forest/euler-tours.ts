@@ -84,7 +84,7 @@ export class EulerTours {
   /** A new tour of one node, with label 0. */
   create(): number {
     const node = this.#nodes.allocate();
-    this.#nodes.cells[node * Node.Stride + Node.Summary] = Summary.OneNode;
+    this.#nodes.records[node * Node.Stride + Node.Summary] = Summary.OneNode;
     return node;
   }
 
@@ -94,7 +94,7 @@ export class EulerTours {
 
   labelOf(node: number): number {
     const root = this.#rootOf(node);
-    return 0 - this.#nodes.cells[root * Node.Stride + Node.Parent];
+    return 0 - this.#nodes.records[root * Node.Stride + Node.Parent];
   }
 
   setLabel(node: number, label: number): void {
@@ -107,18 +107,18 @@ export class EulerTours {
   }
 
   hasMark(node: number, mark: Mark): boolean {
-    return (this.#nodes.cells[node * Node.Stride + Node.Summary] & mark) !== 0;
+    return (this.#nodes.records[node * Node.Stride + Node.Summary] & mark) !== 0;
   }
 
   /** Changes a mark and leaves the summaries above it stale, for a node that `build` is about to take. */
   presetMark(node: number, mark: Mark, isSet: boolean): void {
     const at = node * Node.Stride + Node.Summary;
-    const cells = this.#nodes.cells;
+    const cells = this.#nodes.records;
     cells[at] = isSet ? cells[at] | mark : cells[at] & ~mark;
   }
 
   setMark(node: number, mark: Mark, isSet: boolean): void {
-    const cells = this.#nodes.cells;
+    const cells = this.#nodes.records;
     this.presetMark(node, mark, isSet);
     let steps = 0;
     for (let above = node; above > 0; above = cells[above * Node.Stride + Node.Parent], steps++) {
@@ -131,7 +131,7 @@ export class EulerTours {
 
   /** The first `limit` nodes of the tour that have the mark, in order. */
   findMarked(member: number, mark: Mark, limit = Infinity): number[] {
-    const cells = this.#nodes.cells;
+    const cells = this.#nodes.records;
     const inSubtree = mark << Summary.SubtreeShift;
     const found: number[] = [];
     const ancestors: number[] = [];
@@ -160,7 +160,7 @@ export class EulerTours {
 
   /** Joins the tours of two vertices by an edge with these new arcs, and gives the result this label. */
   link(u: number, v: number, arc: number, twin: number, label: number): void {
-    const cells = this.#nodes.cells;
+    const cells = this.#nodes.records;
     this.#splay(u);
     this.#splay(v);
     const host = this.#count(u) >= this.#count(v) ? u : v;
@@ -179,7 +179,7 @@ export class EulerTours {
    * Both parts start next to the cut, where a replacement is most likely.
    */
   cut(arc: number, twin: number): number {
-    const cells = this.#nodes.cells;
+    const cells = this.#nodes.records;
     this.#splay(arc);
     const label = 0 - cells[arc * Node.Stride + Node.Parent];
     const before = cells[arc * Node.Stride + Node.Left];
@@ -202,15 +202,15 @@ export class EulerTours {
 
   /** Makes the node a root with this label. */
   #label(node: number, label: number): void {
-    this.#nodes.cells[node * Node.Stride + Node.Parent] = 0 - label;
+    this.#nodes.records[node * Node.Stride + Node.Parent] = 0 - label;
   }
 
   #count(node: number): number {
-    return this.#nodes.cells[node * Node.Stride + Node.Summary] >> Summary.CountShift;
+    return this.#nodes.records[node * Node.Stride + Node.Summary] >> Summary.CountShift;
   }
 
   #setChildren(node: number, left: number, right: number): void {
-    const cells = this.#nodes.cells;
+    const cells = this.#nodes.records;
     setChild(cells, node, Node.Left, left);
     setChild(cells, node, Node.Right, right);
     summarize(cells, node);
@@ -231,7 +231,7 @@ export class EulerTours {
   /** Concatenates two subtrees, either of which may be empty, and returns the root. */
   #join(first: number, second: number): number {
     if (first === 0 || second === 0) return first + second;
-    const cells = this.#nodes.cells;
+    const cells = this.#nodes.records;
     this.#label(first, 0);
     let last = first;
     while (cells[last * Node.Stride + Node.Right] !== 0) last = cells[last * Node.Stride + Node.Right];
@@ -241,7 +241,7 @@ export class EulerTours {
   }
 
   #rootOf(node: number): number {
-    const cells = this.#nodes.cells;
+    const cells = this.#nodes.records;
     let root = node;
     let steps = 0;
     for (let above = cells[node * Node.Stride]; above > 0; above = cells[above * Node.Stride + Node.Parent]) {
@@ -259,7 +259,7 @@ export class EulerTours {
   }
 
   #splay(node: number): void {
-    const cells = this.#nodes.cells;
+    const cells = this.#nodes.records;
     let parent = cells[node * Node.Stride + Node.Parent];
     if (parent <= 0) return;
     let side = sideOf(cells, node, parent);

@@ -192,10 +192,10 @@ export class Levels {
   }
 
   #half(half: number, field: Half): number {
-    return this.#edges.cells[half * Half.Stride + field];
+    return this.#edges.records[half * Half.Stride + field];
   }
 
   #setHalf(half: number, field: Half, value: number): void {
-    this.#edges.cells[half * Half.Stride + field] = value;
+    this.#edges.records[half * Half.Stride + field] = value;
   }
 }

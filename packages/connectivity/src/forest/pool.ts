@@ -5,7 +5,7 @@ import { resized, withHeadroom } from '@livegraph/core/internal';
  * A free record is all zeros but for its first field, which links the free list.
  */
 export class Pool {
-  declare cells: Int32Array;
+  declare records: Int32Array;
   /** All records in use are below this. */
   end = 1;
   readonly #stride: number;
@@ -13,23 +13,23 @@ export class Pool {
 
   constructor(stride: number, expectedSize: number) {
     this.#stride = stride;
-    this.cells = new Int32Array((expectedSize + (expectedSize >> 4) + 2) * stride);
+    this.records = new Int32Array((expectedSize + (expectedSize >> 4) + 2) * stride);
   }
 
-  /** A record of zeros. It may replace `cells`. */
+  /** A record of zeros. It may replace `records`. */
   allocate(): number {
     const record = this.#free || this.end++;
     const at = record * this.#stride;
-    if (at >= this.cells.length) this.cells = resized(this.cells, withHeadroom(record) * this.#stride);
-    this.#free = this.cells[at];
-    this.cells[at] = 0;
+    if (at >= this.records.length) this.records = resized(this.records, withHeadroom(record) * this.#stride);
+    this.#free = this.records[at];
+    this.records[at] = 0;
     return record;
   }
 
   release(record: number): void {
     const at = record * this.#stride;
-    for (let field = 1; field < this.#stride; field++) this.cells[at + field] = 0;
-    this.cells[at] = this.#free;
+    for (let field = 1; field < this.#stride; field++) this.records[at + field] = 0;
+    this.records[at] = this.#free;
     this.#free = record;
   }
 }

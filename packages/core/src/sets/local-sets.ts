@@ -43,7 +43,7 @@ export class Anchor<V, E> {
 export class IncidentEdges<V, E> extends Anchor<V, E> implements SetSource<E> {
   size(): number {
     const { store, slot, side } = this.checked();
-    return store.degree(slot, side) - (side === Side.Both ? store.countEdges(slot, slot) : 0);
+    return store.countEnds(slot, side) - (side === Side.Both ? store.countEdges(slot, slot) : 0);
   }
 
   has(edge: E): boolean {
@@ -55,7 +55,7 @@ export class IncidentEdges<V, E> extends Anchor<V, E> implements SetSource<E> {
     );
   }
 
-  cursor(): Cursor<E> {
+  newCursor(): Cursor<E> {
     const { store, slot, side } = this.checked();
     const next = incidentEdges(store, slot, side);
     return () => (this.isStale() ? undefined : store.edges.objects[next()]);
@@ -82,14 +82,14 @@ export class AdjacentVertices<V, E> extends Anchor<V, E> implements SetSource<V>
     );
   }
 
-  cursor(): Cursor<V> {
+  newCursor(): Cursor<V> {
     return this.checked().cursorAfter(0, this.store.edges.epoch);
   }
 
   /** The usual case is a plain walk down one list. A cursor takes over if the callback changes the graph. */
   walk(callback: Visitor<V>, thisArg: unknown, set: SetView<V>): Cursor<V> | undefined {
     const { store, slot, side } = this.checked();
-    if (side === Side.Both || store.isMultigraph) return this.cursor();
+    if (side === Side.Both || store.isMultigraph) return this.newCursor();
     const { edges, vertices, version } = store;
     const { records, stride, epoch } = edges;
     const end = side === Side.Out ? EdgeField.Target : EdgeField.Source;
@@ -97,7 +97,7 @@ export class AdjacentVertices<V, E> extends Anchor<V, E> implements SetSource<V>
     const list = side === Side.Out ? VertexField.OutList : VertexField.InList;
     let edge = vertices.field(slot, list + List.Head);
     let back = edges.size > CACHED_EDGES ? vertices.field(slot, list + List.Tail) : 0;
-    for (; edge !== 0; edge = records[edge * stride + links + Link.Next]) {
+    for (; edge; edge = records[edge * stride + links + Link.Next]) {
       // In a large graph each step waits for memory.
       // Walking in from the tail meanwhile has the second half cached in time.
       if (back > edge) back = records[back * stride + links + Link.Previous];
@@ -118,10 +118,10 @@ export class AdjacentVertices<V, E> extends Anchor<V, E> implements SetSource<V>
     const seen = mayRepeat ? new Set<number>() : undefined;
     return () => {
       if (this.isStale()) return undefined;
-      for (let edge = next(); edge !== 0; edge = next()) {
+      for (let edge = next(); edge; edge = next()) {
         const other = edges.field(edge, EdgeField.Source) + edges.field(edge, EdgeField.Target) - slot;
         // A first edge to a vertex already seen means that it left the set and came back, so it is due again.
-        if (seen && !(edges.firstOf[edge] & first) && seen.has(other)) continue;
+        if (seen && !(edges.field(edge, EdgeField.FirstOf) & first) && seen.has(other)) continue;
         seen?.add(other);
         return vertices.objects[other];
       }
@@ -145,7 +145,7 @@ export function edgesBetween<V, E>(source: Anchor<V, E>, target: Anchor<V, E>): 
       );
       return size() > 0 && first === store.firstEdge(source.slot, target.slot);
     },
-    cursor() {
+    newCursor() {
       const next = parallelEdges(store, source.checked().slot, target.checked().slot);
       return () => (source.isStale() || target.isStale() ? undefined : edges.objects[next()]);
     },

@@ -23,7 +23,7 @@ class Snapshot<T> implements SetSource<T> {
     return this.#keys.has(keyOf(this.key, element));
   }
 
-  cursor(): Cursor<T> {
+  newCursor(): Cursor<T> {
     return cursorOver(this.#elements);
   }
 }

@@ -15,7 +15,7 @@ export interface SetSource<T> {
   readonly key?: VertexKey<T>;
   size(): number;
   has(element: T): boolean;
-  cursor(): Cursor<T>;
+  newCursor(): Cursor<T>;
   /** Visits elements faster than a cursor for as long as it can, and returns a cursor over any that are left. */
   walk?(callback: Visitor<T>, thisArg: unknown, set: SetView<T>): Cursor<T> | undefined;
 }
@@ -75,7 +75,7 @@ export class SourcedSet<T> extends Printable implements SetView<T> {
   }
 
   values(): IterableIterator<T> {
-    return new CursorIterator(this.#source.cursor());
+    return new CursorIterator(this.#source.newCursor());
   }
 
   [Symbol.iterator](): IterableIterator<T> {
@@ -84,7 +84,7 @@ export class SourcedSet<T> extends Printable implements SetView<T> {
 
   forEach(callback: Visitor<T>, thisArg?: unknown): void {
     const source = this.#source;
-    const next = source.walk ? source.walk(callback, thisArg, this) : source.cursor();
+    const next = source.walk ? source.walk(callback, thisArg, this) : source.newCursor();
     if (!next) return;
     for (let value = next(); value !== undefined; value = next()) callback.call(thisArg, value, value, this);
   }

@@ -15,7 +15,7 @@ export function vertexSetOf<V, E>(store: GraphStore<V, E>): SetView<V> {
     key: vertices.key,
     size: () => vertices.slots.size,
     has: (vertex) => vertices.slotOf(vertex) !== 0,
-    cursor() {
+    newCursor() {
       const slots = vertices.slots.values();
       return () => vertices.objects[slots.next().value ?? 0];
     },
@@ -30,7 +30,7 @@ export function edgeSetOf<V, E>(store: GraphStore<V, E>): SetView<E> {
     store,
     size: () => edges.size,
     has: (edge) => edges.slotOf(edge) !== 0,
-    cursor() {
+    newCursor() {
       const next = allEdges(edges);
       return () => edges.objects[next()];
     },

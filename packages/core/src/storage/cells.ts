@@ -2,7 +2,7 @@
 export const NO_CELLS: Int32Array = /* @__PURE__ */ new Int32Array(0);
 
 /** A copy with another length: cut short, or filled up with zeros. */
-export function resized<A extends Int32Array | Uint8Array | Float64Array>(cells: A, length: number): A {
+export function resized<A extends Int32Array | Float64Array>(cells: A, length: number): A {
   const copy = new (cells.constructor as new (length: number) => A)(length);
   copy.set(cells.subarray(0, length));
   return copy;

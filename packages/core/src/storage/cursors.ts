@@ -30,12 +30,12 @@ function inList(edges: EdgeTable<unknown>, links: number, head: () => number): S
   return (passed) => {
     if (epoch.next) place = 0;
     epoch = edges.epoch;
-    while (place !== 0 && edges.field(place, EdgeField.Source) === 0) {
+    while (place && !edges.field(place, EdgeField.Source)) {
       place = edges.field(place, links + Link.Previous);
     }
     for (;;) {
-      const next = place === 0 ? head() : edges.field(place, links + Link.Next);
-      if (next === 0 || next > passed) return next;
+      const next = place ? edges.field(place, links + Link.Next) : head();
+      if (!next || next > passed) return next;
       place = next;
     }
   };

@@ -16,15 +16,12 @@ export interface Epoch {
   next: Epoch | undefined;
 }
 
-const NO_FLAGS: Uint8Array = /* @__PURE__ */ new Uint8Array(0);
-
 /** The edges of one graph. */
 export class EdgeTable<E> {
   declare readonly stride: number;
   declare objects: (E | undefined)[];
   declare records: Int32Array;
-  /** A `FirstOf` mask for each slot. Its length is the table's capacity. */
-  declare firstOf: Uint8Array;
+
   declare size: number;
   epoch: Epoch = { newSlots: NO_CELLS, next: undefined };
   /** Missing until some weight is not 1. */
@@ -47,13 +44,17 @@ export class EdgeTable<E> {
     return this.records[slot * this.stride + field];
   }
 
-  weightOf(slot: number): number {
-    return this.#weights ? this.#weights[slot] : 1;
+  setField(slot: number, field: number, value: number): void {
+    this.records[slot * this.stride + field] = value;
+  }
+
+  weightAt(slot: number): number {
+    return this.#weights?.[slot] ?? 1;
   }
 
   setWeight(slot: number, weight: number): void {
     if (!this.#weights && weight === 1) return;
-    this.#weights ??= new Float64Array(this.firstOf.length).fill(1);
+    this.#weights ??= new Float64Array(this.records.length / this.stride).fill(1);
     this.#weights[slot] = weight;
   }
 
@@ -71,8 +72,8 @@ export class EdgeTable<E> {
       }
     }
     this.objects.push(edge);
-    this.records[slot * this.stride + EdgeField.Source] = source;
-    this.records[slot * this.stride + EdgeField.Target] = target;
+    this.setField(slot, EdgeField.Source, source);
+    this.setField(slot, EdgeField.Target, target);
     this.size++;
     return slot;
   }
@@ -81,7 +82,7 @@ export class EdgeTable<E> {
     const edge = this.objects[slot];
     if (!this.#slots?.delete(edge)) SlottedEdge.move(edge, 0);
     this.objects[slot] = undefined;
-    this.records[slot * this.stride + EdgeField.Source] = 0;
+    this.setField(slot, EdgeField.Source, 0);
     this.size--;
   }
 
@@ -108,23 +109,22 @@ export class EdgeTable<E> {
   resize(): void {
     const capacity = withHeadroom(this.objects.length);
     this.records = resized(this.records, capacity * this.stride);
-    this.firstOf = resized(this.firstOf, capacity);
+
     this.#weights &&= resized(this.#weights, capacity);
   }
 
   /** Closes the gaps that removed edges left, keeping the order. Returns the new slot of each old one. */
   compact(): Int32Array {
-    const { objects, records, firstOf, stride } = this;
+    const { objects, records, stride } = this;
     const newSlots = new Int32Array(objects.length);
     for (let slot = 1, moved = 0; slot < objects.length; slot++) {
       const edge = objects[slot];
       newSlots[slot] = edge === undefined ? moved : ++moved;
       if (edge === undefined) continue;
-      for (let field = 0; field < stride; field++)
-        records[moved * stride + field] = records[slot * stride + field];
+      for (let field = 0; field < stride; field++) this.setField(moved, field, this.field(slot, field));
       objects[moved] = edge;
-      firstOf[moved] = firstOf[slot];
-      this.setWeight(moved, this.weightOf(slot));
+
+      this.setWeight(moved, this.weightAt(slot));
       if (this.#slots?.has(edge)) this.#slots.set(edge, moved);
       else SlottedEdge.move(edge, moved);
     }
@@ -137,7 +137,7 @@ export class EdgeTable<E> {
   clear(): void {
     this.objects = [undefined];
     this.records = NO_CELLS;
-    this.firstOf = NO_FLAGS;
+
     this.size = 0;
     this.#weights = undefined;
     this.#slots = undefined;
@@ -146,10 +146,10 @@ export class EdgeTable<E> {
 
   /** Makes `next` follow `previous` in a list, where 0 stands for either end of it. */
   #join(headers: Int32Array, list: number, links: number, previous: number, next: number): void {
-    if (previous === 0) headers[list + List.Head] = next;
-    else this.records[previous * this.stride + links + Link.Next] = next;
-    if (next === 0) headers[list + List.Tail] = previous;
-    else this.records[next * this.stride + links + Link.Previous] = previous;
+    if (!previous) headers[list + List.Head] = next;
+    else this.setField(previous, links + Link.Next, next);
+    if (!next) headers[list + List.Tail] = previous;
+    else this.setField(next, links + Link.Previous, previous);
   }
 
   #endEpoch(newSlots: Int32Array): void {

@@ -30,7 +30,7 @@ export class GraphStore<V, E> {
   }
 
   /** How many edge ends touch the vertex on that side. */
-  degree(vertex: number, side: Side): number {
+  countEnds(vertex: number, side: Side): number {
     return (
       (side & Side.Out && this.vertices.field(vertex, VertexField.OutList + List.Length)) +
       (side & Side.In && this.vertices.field(vertex, VertexField.InList + List.Length))
@@ -40,7 +40,7 @@ export class GraphStore<V, E> {
   /** The earliest edge from `source` to `target`, or 0. Either vertex may be 0. */
   firstEdge(source: number, target: number): number {
     const pair = source && target && this.pairs.find(source, target);
-    return pair && this.pairs.cells[pair + List.Head];
+    return pair && this.pairs.records[pair + List.Head];
   }
 
   /** Like `firstEdge`, for vertices as the user names them. */
@@ -50,7 +50,7 @@ export class GraphStore<V, E> {
 
   countEdges(source: number, target: number): number {
     const pair = this.pairs.find(source, target);
-    return pair && (this.isMultigraph ? this.pairs.cells[pair + List.Length] : 1);
+    return pair && (this.isMultigraph ? this.pairs.records[pair + List.Length] : 1);
   }
 
   addVertex(key: unknown, vertex: V): number {
@@ -64,7 +64,7 @@ export class GraphStore<V, E> {
     const { vertices } = this;
     const vertex = vertices.slots.get(key);
     if (!vertex) return false;
-    while (this.degree(vertex, Side.Both) > 0) {
+    while (this.countEnds(vertex, Side.Both) > 0) {
       const outgoing = vertices.field(vertex, VertexField.OutList + List.Head);
       this.removeEdge(outgoing || vertices.field(vertex, VertexField.InList + List.Head));
     }
@@ -75,7 +75,7 @@ export class GraphStore<V, E> {
 
   addEdge(edge: E, source: number, target: number, weight: number): void {
     const { edges, vertices, pairs } = this;
-    if (edges.objects.length >= edges.firstOf.length) this.#resize();
+    if (edges.objects.length * edges.stride >= edges.records.length) this.#resize();
     const slot = edges.add(edge, source, target);
     edges.setWeight(slot, weight);
     edges.append(
@@ -87,9 +87,13 @@ export class GraphStore<V, E> {
     edges.append(vertices.records, target * VertexField.Stride + VertexField.InList, EdgeField.InLinks, slot);
 
     const pair = pairs.insert(source, target);
-    edges.firstOf[slot] = pairs.cells[pair + List.Head] === 0 ? this.#countPair(source, target, 1) : 0;
-    if (this.isMultigraph) edges.append(pairs.cells, pair, EdgeField.ParallelLinks, slot);
-    else pairs.cells[pair + List.Head] = slot;
+    edges.setField(
+      slot,
+      EdgeField.FirstOf,
+      pairs.records[pair + List.Head] ? 0 : this.#countPair(source, target, 1),
+    );
+    if (this.isMultigraph) edges.append(pairs.records, pair, EdgeField.ParallelLinks, slot);
+    else pairs.records[pair + List.Head] = slot;
     this.version++;
   }
 
@@ -106,8 +110,8 @@ export class GraphStore<V, E> {
     edges.unlink(vertices.records, target * VertexField.Stride + VertexField.InList, EdgeField.InLinks, slot);
 
     const pair = pairs.find(source, target);
-    if (this.isMultigraph) edges.unlink(pairs.cells, pair, EdgeField.ParallelLinks, slot);
-    if (!this.isMultigraph || pairs.cells[pair + List.Head] === 0) {
+    if (this.isMultigraph) edges.unlink(pairs.records, pair, EdgeField.ParallelLinks, slot);
+    if (!this.isMultigraph || !pairs.records[pair + List.Head]) {
       pairs.remove(pair);
       this.#countPair(source, target, -1);
     }
@@ -116,7 +120,7 @@ export class GraphStore<V, E> {
   }
 
   clear(): void {
-    if (this.vertices.slots.size === 0) return;
+    if (!this.vertices.slots.size) return;
     this.vertices.clear();
     this.edges.clear();
     this.pairs.clear();
@@ -152,7 +156,7 @@ export class GraphStore<V, E> {
         renumber(vertices.records, VertexField.Stride, list + List.Head, list + List.Length, newSlots);
       }
       const end = Entry.Values + (this.isMultigraph ? List.Length : 1);
-      renumber(pairs.cells, pairs.stride, Entry.Values, end, newSlots);
+      renumber(pairs.records, pairs.stride, Entry.Values, end, newSlots);
     }
     edges.resize();
   }

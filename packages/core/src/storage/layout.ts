@@ -36,11 +36,13 @@ export const enum EdgeField {
   /** 0 once the edge is removed. */
   Source = 0,
   Target = 1,
-  OutLinks = 2,
-  InLinks = 4,
+  /** A `FirstOf` mask. */
+  FirstOf = 2,
+  OutLinks = 3,
+  InLinks = 5,
   /** Only multigraphs have this field. */
-  ParallelLinks = 6,
-  Stride = 8,
+  ParallelLinks = 7,
+  Stride = 9,
 }
 
 /** The fields of an edge's links in one list. */

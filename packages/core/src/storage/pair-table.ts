@@ -1,7 +1,7 @@
 /*
  * An open-addressing hash table keyed by two positive integers.
  *
- * Layout: `cells` holds a power of two of entries, each [first, second, ...values]. A `first` of 0 is empty.
+ * Layout: `records` holds a power of two of entries, each [first, second, ...values]. A `first` of 0 is empty.
  * Invariants: probing is linear, and removal shifts later entries back, so there are no tombstones. The hash
  * is symmetric, so looking up (b, a) after (a, b) reads memory that is already cached.
  * An entry is named by the offset of its first value, which holds until the next `insert` or `remove`.
@@ -16,15 +16,16 @@ export const enum Entry {
 }
 
 function hash(a: number, b: number): number {
-  const mixed = Math.imul(Math.min(a, b), 0x9e3779b1) + Math.imul(Math.max(a, b), 0x85ebca6b);
-  const spread = Math.imul(mixed ^ (mixed >>> 15), 0x2c1b3c6d);
-  return spread ^ (spread >>> 14);
+  // Two numbers are known by their sum and their product.
+  const mixed = Math.imul(a + b, 0x9e3779b1) + Math.imul(a, b);
+  const spread = Math.imul(mixed ^ (mixed >>> 15), 0x9e3779b1);
+  return spread ^ (spread >>> 15);
 }
 
 /** Maps pairs of positive integers to a fixed number of integers. */
 export class PairTable {
   declare readonly stride: number;
-  declare cells: Int32Array;
+  declare records: Int32Array;
   declare size: number;
   readonly #isOrdered: boolean;
   #mask = -1;
@@ -38,9 +39,9 @@ export class PairTable {
 
   /** The pair's entry, or 0. */
   find(first: number, second: number): number {
-    if (this.size === 0) return 0;
+    if (!this.size) return 0;
     const at = this.#probe(first, second);
-    return this.cells[at + Entry.First] === 0 ? 0 : at + Entry.Values;
+    return this.records[at + Entry.First] && at + Entry.Values;
   }
 
   /** The pair's entry, which is made with all values 0 if it is missing. */
@@ -49,58 +50,58 @@ export class PairTable {
     // A small table is in the cache, where long probes cost more than the room that avoids them.
     if (this.size >= capacity * (capacity < 65_536 ? 0.4 : 0.7)) this.resize(capacity * 2 || 4);
     const at = this.#probe(first, second);
-    const cells = this.cells;
-    if (cells[at + Entry.First] === 0) {
-      cells[at + Entry.First] = first;
-      cells[at + Entry.Second] = second;
+    const records = this.records;
+    if (!records[at + Entry.First]) {
+      records[at + Entry.First] = first;
+      records[at + Entry.Second] = second;
       this.size++;
     }
     return at + Entry.Values;
   }
 
   remove(entry: number): void {
-    const { cells, stride } = this;
+    const { records, stride } = this;
     const mask = this.#mask;
     let hole = ((entry - Entry.Values) / stride) | 0;
-    for (let index = (hole + 1) & mask; cells[index * stride] !== 0; index = (index + 1) & mask) {
+    for (let index = (hole + 1) & mask; records[index * stride]; index = (index + 1) & mask) {
       const at = index * stride;
-      const home = hash(cells[at + Entry.First], cells[at + Entry.Second]) & mask;
+      const home = hash(records[at + Entry.First], records[at + Entry.Second]) & mask;
       if (((index - home) & mask) < ((index - hole) & mask)) continue;
-      for (let field = 0; field < stride; field++) cells[hole * stride + field] = cells[at + field];
+      for (let field = 0; field < stride; field++) records[hole * stride + field] = records[at + field];
       hole = index;
     }
-    for (let field = 0; field < stride; field++) cells[hole * stride + field] = 0;
+    for (let field = 0; field < stride; field++) records[hole * stride + field] = 0;
     if (--this.size * 16 < mask && mask > 64) this.resize((mask + 1) / 4);
   }
 
   clear(): void {
-    this.cells = NO_CELLS;
+    this.records = NO_CELLS;
     this.size = 0;
     this.#mask = -1;
   }
 
   /** Moves the entries to a table with room for `capacity`, a power of two. */
   resize(capacity: number): void {
-    const { cells: old, stride } = this;
-    const cells = new Int32Array(capacity * stride);
-    this.cells = cells;
+    const { records: old, stride } = this;
+    const records = new Int32Array(capacity * stride);
+    this.records = records;
     this.#mask = capacity - 1;
     for (let from = 0; from < old.length; from += stride) {
-      if (old[from + Entry.First] === 0) continue;
+      if (!old[from + Entry.First]) continue;
       const to = this.#probe(old[from + Entry.First], old[from + Entry.Second]);
-      for (let field = 0; field < stride; field++) cells[to + field] = old[from + field];
+      for (let field = 0; field < stride; field++) records[to + field] = old[from + field];
     }
   }
 
   /** The offset of the pair, or of the empty entry where it belongs. */
   #probe(first: number, second: number): number {
-    const cells = this.cells;
+    const records = this.records;
     const mask = this.#mask;
     for (let index = hash(first, second) & mask; ; index = (index + 1) & mask) {
       const at = index * this.stride;
-      const found = cells[at + Entry.First];
-      if (found === 0 || (found === first && cells[at + Entry.Second] === second)) return at;
-      if (found === second && cells[at + Entry.Second] === first && !this.#isOrdered) return at;
+      const found = records[at + Entry.First];
+      if (!found || (found === first && records[at + Entry.Second] === second)) return at;
+      if (found === second && records[at + Entry.Second] === first && !this.#isOrdered) return at;
     }
   }
 }

@@ -61,7 +61,7 @@ export class VertexTable<V> {
     this.records[slot * VertexField.Stride + VertexField.Stamp] = 0;
     this.#freeSlots.push(slot);
     this.lastRemoved = slot;
-    if (this.slots.size === 0 && this.objects.length > 64) this.clear();
+    if (!this.slots.size && this.objects.length > 64) this.clear();
   }
 
   clear(): void {

@@ -16,6 +16,7 @@ export class Dispatcher {
   readonly #onListenerError: ((error: unknown) => void) | undefined;
   readonly #maxCascade: number;
   readonly #queue: (() => void)[] = [];
+  #delivered = 0;
   /** The generation of changes made now; above 0 only during delivery. */
   #generation = 0;
   #cascadeSize = 0;
@@ -95,14 +96,13 @@ export class Dispatcher {
 
   #deliverAll(): void {
     const queue = this.#queue;
-    try {
-      for (let index = 0; index < queue.length; ) {
-        this.#generation++;
-        for (const end = queue.length; index < end; index++) queue[index]();
-      }
-    } finally {
-      emptyList(queue);
+    // If the stack overflows in a delivery, the next drain takes it up again.
+    while (this.#delivered < queue.length) {
+      this.#generation++;
+      for (const end = queue.length; this.#delivered < end; this.#delivered++) queue[this.#delivered]();
     }
+    this.#delivered = 0;
+    emptyList(queue);
   }
 
   /** However many listeners were refused, the limit is reported once, at the end. */

@@ -20,10 +20,11 @@ export class Topic<T extends { type: string }> {
   readonly #dispatcher: Dispatcher;
   readonly #emitter = new EventEmitter();
   readonly #subscriptions = new Set<Subscription>();
-  /** Events not yet delivered. The first is at position `#base`, and those from `#sealed` on can be retracted. */
-  readonly #log: T[] = [];
+  /** Recent events, with `undefined` after each change set. Those after the last one can be retracted. */
+  readonly #log: (T | undefined)[] = [];
+  /** The position of the log's first entry, and the index of the next one to deliver. */
   #base = 0;
-  #sealed = 0;
+  #delivered = 0;
   #corrections: Correction<T>[] | undefined;
   #isClosed = false;
 
@@ -47,7 +48,7 @@ export class Topic<T extends { type: string }> {
 
   /** The latest event, if it can still be retracted. */
   get last(): T | undefined {
-    return this.position > this.#sealed ? this.#log.at(-1) : undefined;
+    return this.#log.at(-1);
   }
 
   /** Hands later events of these types to `handle`; with `CHANGE_SET` among them, as an array for each set. */
@@ -99,13 +100,11 @@ export class Topic<T extends { type: string }> {
 
   /** Queues the events since the last call as one change set. */
   seal(): void {
-    const start = this.#sealed;
-    const end = this.position;
     const corrections = this.#corrections;
-    if (start === end && !corrections) return;
-    this.#sealed = end;
-    this.#corrections = undefined;
-    this.#dispatcher.enqueue(() => this.#deliver(start, end, corrections));
+    if (corrections) this.#queueCorrections(corrections);
+    else if (!this.last) return;
+    this.#log.push(undefined);
+    this.#dispatcher.enqueue(this.#deliverNextSet);
   }
 
   /** Ends all subscriptions, present and future, and completes their streams. */
@@ -117,17 +116,23 @@ export class Topic<T extends { type: string }> {
     for (const subscription of ended) subscription.complete?.();
   }
 
-  #deliver(start: number, end: number, corrections: Correction<T>[] | undefined): void {
-    const emitter = this.#emitter;
-    if (corrections)
-      for (const [event, audience] of corrections) emitter.emit(event.type, event, 0, audience);
-    for (let position = start; position < end; position++) {
-      const event = this.#log[position - this.#base];
-      emitter.emit(event.type, event, position);
-    }
-    emitter.emit(CHANGE_SET);
-    if (end !== this.position) return;
-    this.#base = end;
-    emptyList(this.#log);
+  #queueCorrections(corrections: Correction<T>[]): void {
+    this.#corrections = undefined;
+    this.#dispatcher.enqueue(() => {
+      for (const [event, audience] of corrections) this.#emitter.emit(event.type, event, 0, audience);
+    });
   }
+
+  /** One function for all change sets, so that queueing one allocates nothing. */
+  readonly #deliverNextSet = (): void => {
+    const log = this.#log;
+    for (let event = log[this.#delivered]; event; event = log[++this.#delivered]) {
+      this.#emitter.emit(event.type, event, this.#base + this.#delivered);
+    }
+    this.#emitter.emit(CHANGE_SET);
+    if (++this.#delivered < log.length) return;
+    this.#base += log.length;
+    this.#delivered = 0;
+    emptyList(log);
+  };
 }

@@ -100,7 +100,7 @@ export class Journal<V, E> {
 
   #record(change: GraphChange<V, E>): void {
     this.changes.append(change);
-    this.#notify((observer) => observer.applied(change));
+    this.#notify(notifyApplied, change);
   }
 
   /** With reuse, a change that finds the log empty is written into the same objects each time. */
@@ -133,17 +133,25 @@ export class Journal<V, E> {
     this.dispatcher.depth--;
   }
 
-  #notify(tell: (observer: Observer<V, E>) => void): void {
+  #notify(
+    tell: (observer: Observer<V, E>, change: GraphChange<V, E>) => void,
+    change?: GraphChange<V, E>,
+  ): void {
     this.#isNotifying = true;
     for (const observer of this.#observers) {
       try {
-        tell(observer);
+        tell(observer, change as GraphChange<V, E>);
       } catch (error) {
         this.dispatcher.report(error);
       }
     }
     this.#isNotifying = false;
   }
+}
+
+// These are shared, since a closure would be allocated for each change.
+function notifyApplied<V, E>(observer: Observer<V, E>, change: GraphChange<V, E>): void {
+  observer.applied(change);
 }
 
 function notifyOpening<V, E>(observer: Observer<V, E>): void {

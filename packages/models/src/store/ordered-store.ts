@@ -16,7 +16,7 @@ function ordered<T>(
     if (sorted.version !== version) sorted = { version, elements: [...set].sort(order?.comparator()) };
     for (const element of sorted.elements) if (graph.version === version || set.has(element)) yield element;
   }
-  return new SourcedSet({ ...(sourceOf(set) as SetSource<T>), cursor: () => cursorOver(elements()) });
+  return new SourcedSet({ ...(sourceOf(set) as SetSource<T>), newCursor: () => cursorOver(elements()) });
 }
 
 /** The core graph that holds a model, with its nodes and edges in the model's order. */

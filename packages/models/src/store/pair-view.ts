@@ -113,7 +113,7 @@ export class PairView<N, E> extends ForwardingGraph<N, EndpointPair<N>> {
     return new SourcedSet({
       size: () => edges.size && countPairs(),
       has: (pair) => edges.has(this.edgeNamedBy(pair) as E),
-      cursor: () => cursorOver(this.#pairsIn(edges.values())),
+      newCursor: () => cursorOver(this.#pairsIn(edges.values())),
     });
   }
 }
