@@ -5,8 +5,9 @@ import type { BridgeOptions, ElementData, Patch } from './port';
 interface CytoscapeElement {
   readonly length: number;
   id(): string;
-  data(name: string): unknown;
-  data(name: string, value: unknown): unknown;
+  isEdge(): boolean;
+  data(): Record<string, unknown>;
+  data(values: Record<string, unknown>): unknown;
   remove(): unknown;
 }
 
@@ -19,15 +20,26 @@ export interface CytoscapeTarget {
   destroyed(): boolean;
 }
 
+function updateData(element: CytoscapeElement, data: ElementData): void {
+  const current = element.data();
+  const news = Object.entries(data).filter(([name, value]) => current[name] !== value);
+  // Given one name, `data` would take a dot in it for a path, and `undefined` for a read.
+  if (news.length > 0) element.data(Object.fromEntries(news));
+}
+
+function objectionTo(cy: CytoscapeTarget, id: string, isOwnEdge: boolean): string | undefined {
+  if (id.trim() === '') return 'is blank, which Cytoscape.js does not allow';
+  // Nodes and edges share one set of ids there.
+  return !isOwnEdge && cy.getElementById(id).isEdge() ? 'is that of an edge in the target' : undefined;
+}
+
 function applyPatch(cy: CytoscapeTarget, { dropEdges, dropNodes, putNodes, putEdges }: Patch): void {
   for (const id of [...dropEdges, ...dropNodes]) cy.getElementById(id).remove();
   const added: Parameters<CytoscapeTarget['add']>[0] = [];
   const put = (group: 'nodes' | 'edges', data: ElementData & { id: string }): void => {
     const element = cy.getElementById(data.id);
     if (element.length === 0) added.push({ group, data });
-    else
-      for (const [name, value] of Object.entries(data))
-        if (element.data(name) !== value) element.data(name, value);
+    else updateData(element, data);
   };
   for (const { id, data } of putNodes) put('nodes', { ...data, id });
   for (const { id, source, target, data } of putEdges) put('edges', { ...data, id, source, target });
@@ -68,10 +80,10 @@ export function bindCytoscape<V, E>(
           .toArray()
           .map((edge) => ({
             id: edge.id(),
-            source: String(edge.data('source')),
-            target: String(edge.data('target')),
+            source: String(edge.data().source),
+            target: String(edge.data().target),
           })),
-      objectionTo: (id) => (id === '' ? 'is empty, which Cytoscape.js does not allow' : undefined),
+      objectionTo: (id, isOwnEdge) => objectionTo(cy, id, isOwnEdge),
       apply,
     },
     options,

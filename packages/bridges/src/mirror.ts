@@ -95,7 +95,7 @@ export class Mirror<V, E> {
     const id = String(this.#vertexId(vertex));
     const objection = this.#vertices.has(id)
       ? `is also that of ${describe(this.#vertices.get(id))}`
-      : this.#port.objectionTo(id);
+      : this.#port.objectionTo(id, this.#owned.edges.has(id));
     if (objection) {
       throw new InvalidArgumentError(
         `${this.#port.method}: the id ${describe(id)} of ${describe(vertex)} ${objection}. Set vertexId to give it another.`,

@@ -36,7 +36,7 @@ export interface Port {
   has(id: string): boolean;
   /** The edges that could stand for edges of the graph. */
   links(): Link[];
-  /** Says what is wrong with a node id, if anything. */
-  objectionTo(id: string): string | undefined;
+  /** Says what is wrong with a node id, if anything. A bridge's own edge with that id is moved out of the way. */
+  objectionTo(id: string, isOwnEdge: boolean): string | undefined;
   apply(patch: Patch): void;
 }

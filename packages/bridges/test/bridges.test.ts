@@ -146,6 +146,28 @@ it('applies a change set as one cy.batch, keeping positions and selection', () =
   expect(cy.batching()).toBe(false);
 });
 
+it('updates Cytoscape.js data with dots in its names, and clears what became undefined', () => {
+  const [graph, cy] = [listenable(), cytoscape({ headless: true })];
+  const edge = graph.connect('a', 'b');
+  bindCytoscape(graph, cy, {
+    edgeData: () => (graph.getEdgeWeight(edge) === 1 ? { note: 'plain' } : { note: undefined, 'km.h': 3 }),
+  });
+  graph.setEdgeWeight(edge, 2);
+  expect(cy.edges().data()).toMatchObject({ note: undefined, 'km.h': 3, weight: 2 });
+});
+
+it.each([
+  ['', /is blank/],
+  [' \t', /is blank/],
+  ['mine', /an edge in the target/],
+])('refuses the id %j before touching Cytoscape.js', (id, message) => {
+  const elements = [{ data: { id: 'x' } }, { data: { id: 'mine', source: 'x', target: 'x' } }];
+  const [graph, cy] = [listenable(), cytoscape({ headless: true, elements })];
+  graph.connect('a', id);
+  expect(() => bindCytoscape(graph, cy)).toThrow(message);
+  expect(cy.elements().length).toBe(2);
+});
+
 it('refuses a graphology graph that cannot hold the source, at once', () => {
   const graph = listenable(new DefaultGraph({ allowsMultipleEdges: true }));
   expect(() => bindGraphology(graph, new Graphology())).toThrow(/multi: true/);

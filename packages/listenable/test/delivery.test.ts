@@ -186,3 +186,17 @@ describe('immediate listeners', () => {
     expect(second.vertexAdded).not.toHaveBeenCalled();
   });
 });
+
+it('rethrows what onListenerError throws for a cascade', () => {
+  const runAway = (onListenerError) => {
+    const { graph } = create({ maxCascade: 3, onListenerError });
+    graph.on('vertexAdded', ({ vertex }) => graph.addVertex(vertex + 1));
+    return () => graph.addVertex(0);
+  };
+  const rethrow = (error) => {
+    throw error;
+  };
+  expect(runAway(rethrow)).toThrow(CascadeLimitError);
+  const failOtherwise = () => fail('handler');
+  expect(runAway(failOtherwise)).toThrow('handler');
+});

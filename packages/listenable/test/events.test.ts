@@ -3,7 +3,7 @@ import { GraphDelegator, graphsEqual, InvalidArgumentError } from '@livegraph/co
 import { DefaultListenableGraph, isListenable } from '@livegraph/listenable';
 import { fromEvent } from 'rxjs';
 import { describe, expect, it, vi } from 'vitest';
-import { brief, create, listenerOf, record, recordSets } from './helpers';
+import { brief, create, fail, listenerOf, record, recordSets } from './helpers';
 
 describe('one event for each real change', () => {
   it('reports a supplied vertex once', () => {
@@ -220,4 +220,47 @@ it.each([false, true])('clones the graph and its options but no listener (delega
   clone.on('changed', () => null.x);
   clone.clear();
   expect([heard, graph.edgeSet().size, onListenerError.mock.calls.length]).toEqual([[], 1, 1]);
+});
+
+describe('what a backing graph does', () => {
+  it('is silent when a weight stays the same', () => {
+    const { graph } = create();
+    const edge = graph.connect('a', 'b', { weight: 2 });
+    const heard = record(graph);
+    graph.setEdgeWeight(edge, 2);
+    expect(heard).toEqual([]);
+  });
+
+  it('reports a given edge, and clears edges in their order before any vertex', () => {
+    const { graph } = create();
+    graph.connect('b', 'c');
+    graph.addVertex('a');
+    const heard = record(graph);
+    graph.addEdge('a', 'b', 'ab');
+    graph.connect('c', 'a');
+    expect([graph.removeAllVertices(['z']), graph.removeAllEdges(['z'])]).toEqual([false, false]);
+    graph.clear();
+    expect(heard.join(' ')).toBe('+ab +ca -bc -ab -ca -b -c -a');
+  });
+
+  it('is silent about a removal that it declines', () => {
+    const backing = new (class extends GraphDelegator {
+      removeEdge = () => false;
+      removeVertex = () => false;
+    })(create().backing);
+    const graph = new DefaultListenableGraph(backing);
+    graph.connect('a', 'b');
+    const heard = record(graph);
+    expect([graph.removeEdge('a', 'b'), graph.removeVertex('a'), heard]).toEqual([undefined, false, []]);
+  });
+
+  it('takes back an edge that it cannot describe', () => {
+    const backing = new (class extends GraphDelegator {
+      getEdgeWeight = () => fail('no weight');
+    })(create().backing);
+    const graph = new DefaultListenableGraph(backing);
+    const heard = record(graph);
+    expect(() => graph.connect('a', 'b')).toThrow('no weight');
+    expect([graph.vertexSet().size, graph.edgeSet().size, heard]).toEqual([0, 0, []]);
+  });
 });

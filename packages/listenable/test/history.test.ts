@@ -111,3 +111,12 @@ it('streams each different state, and completes on dispose', () => {
   history.state$.subscribe({ complete });
   expect([history.undo(), complete.mock.calls.length]).toEqual([false, 2]);
 });
+
+it('starts afresh after clear, and undoes a change of weight', () => {
+  const { graph } = create();
+  const history = new GraphHistory(graph);
+  const edge = graph.connect('a', 'b');
+  history.clear();
+  graph.setEdgeWeight(edge, 5);
+  expect([history.undo(), graph.getEdgeWeight(edge), history.canUndo]).toEqual([true, 1, false]);
+});

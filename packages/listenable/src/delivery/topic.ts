@@ -8,8 +8,10 @@ export const CHANGE_SET = 'changed';
 /** Events are numbered by position, from the topic's first. A subscription hears those from `since` on. */
 interface Subscription {
   since: number;
-  isActive: boolean;
+  /** Missing once the subscription has ended. */
+  handle: ((payload: never) => void) | undefined;
   readonly complete: (() => void) | undefined;
+  readonly attach: () => void;
 }
 
 /** The inverse of a rolled-back event, for those who joined after it and so have seen its effect. */
@@ -26,6 +28,8 @@ export class Topic<T extends { type: string }> {
   #base = 0;
   #delivered = 0;
   #corrections: Correction<T>[] | undefined;
+  /** How many ended subscriptions the emitter still has. */
+  #ended = 0;
   #isClosed = false;
 
   constructor(dispatcher: Dispatcher) {
@@ -61,27 +65,25 @@ export class Topic<T extends { type: string }> {
       complete?.();
       return () => {};
     }
-    const subscription: Subscription = { since: this.position, isActive: true, complete };
     const collected: T[] | undefined = types.includes(CHANGE_SET) ? [] : undefined;
     const listener = (event?: T, position = 0, audience?: Subscription[]): void => {
-      // The emitter finishes a running emit with the listeners it started with, hence the flag.
-      if (!subscription.isActive) return;
-      if (event && !(audience ? audience.includes(subscription) : position >= subscription.since)) return;
+      const { handle: hear, since } = subscription;
+      if (!hear || (event && !(audience ? audience.includes(subscription) : position >= since))) return;
       try {
-        if (!collected) handle(event as P);
+        if (!collected) hear(event as never);
         else if (event) collected.push(event);
-        else if (collected.length > 0) handle(collected.splice(0) as P);
+        else if (collected.length > 0) hear(collected.splice(0) as never);
       } catch (error) {
         this.#dispatcher.report(error);
       }
     };
-    for (const type of types) this.#emitter.on(type, listener);
-    this.#subscriptions.add(subscription);
-    return () => {
-      subscription.isActive = false;
-      this.#subscriptions.delete(subscription);
-      for (const type of types) this.#emitter.off(type, listener);
+    const attach = (): void => {
+      for (const type of types) this.#emitter.on(type, listener);
     };
+    const subscription: Subscription = { since: this.position, handle, complete, attach };
+    this.#subscriptions.add(subscription);
+    attach();
+    return () => this.#end(subscription);
   }
 
   append(event: T): void {
@@ -112,8 +114,17 @@ export class Topic<T extends { type: string }> {
     const ended = [...this.#subscriptions];
     this.#isClosed = true;
     this.#subscriptions.clear();
-    for (const subscription of ended) subscription.isActive = false;
+    for (const subscription of ended) subscription.handle = undefined;
     for (const subscription of ended) subscription.complete?.();
+  }
+
+  /** The emitter's `off` copies all other listeners, so ended ones stay there, silent, until they are the majority. */
+  #end(subscription: Subscription): void {
+    subscription.handle = undefined;
+    if (!this.#subscriptions.delete(subscription) || ++this.#ended <= this.#subscriptions.size) return;
+    this.#ended = 0;
+    this.#emitter.removeAllListeners();
+    for (const { attach } of this.#subscriptions) attach();
   }
 
   #queueCorrections(corrections: Correction<T>[]): void {
