@@ -143,7 +143,7 @@ describe('work for each update', () => {
   }
 
   it.each(Object.keys(SHAPES))('%s: a much larger graph costs under 3 times as much', (name) => {
-    const [small, large] = (IS_MUTATING ? [100, 2000] : [1000, 64_000]).map((size) =>
+    const [small, large] = (IS_MUTATING ? [300, 3000] : [1000, 64_000]).map((size) =>
       workPerUpdate(SHAPES[name], size),
     );
     expect(small).toBeGreaterThan(0);

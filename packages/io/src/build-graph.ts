@@ -18,7 +18,7 @@ function checkFit<V, E>(draft: Draft<V, E>, graph: Graph<V, E>): void {
   const { vertices, sources, targets, weights, edges } = draft;
   const key = graph.getVertexKey();
   const seen = new Set<E>();
-  for (let index = 0; index < sources.length; index++) {
+  for (let index = 0; index < draft.edgeCount; index++) {
     if (!weighted && weights[index] !== 1) {
       const remedy = 'Import into a weighted graph, or set weighted: false';
       throw edgeFault(draft, index, `weighs ${weights[index]}, but the graph is unweighted. ${remedy}.`);
@@ -46,8 +46,8 @@ function fill<V, E>(draft: Draft<V, E>, graph: Graph<V, E>, job: ImportJob): voi
   const { weighted } = draft.type;
   let skipped = 0;
   for (const vertex of vertices) graph.addVertex(vertex);
-  for (let index = 0; index < sources.length; index++) {
-    if (index % EDGES_PER_REPORT === 0) job.progress('building', index / sources.length);
+  for (let index = 0; index < draft.edgeCount; index++) {
+    if (index % EDGES_PER_REPORT === 0) job.progress('building', index / draft.edgeCount);
     const source = vertices[sources[index]];
     const target = vertices[targets[index]];
     const edge = edges[index];

@@ -49,6 +49,22 @@ function decodeAs(label: string, bytes: Uint8Array): string | undefined {
   }
 }
 
+/** Reads bytes that are not all UTF-8. Where most of them are, as after pasting files together, those stay so. */
+function decodeLegacy(bytes: Uint8Array, job: ImportJob): string {
+  const legacy = decodeAs('windows-1252', bytes) as string;
+  const utf8 = new TextDecoder('utf-8', { ignoreBOM: true });
+  let leadOfUtf8 = 0;
+  const mixed = legacy.replace(/[\u0080-\uFFFF]+/g, (run, start) => {
+    const text = utf8.decode(bytes.subarray(start, start + run.length));
+    const isValid = !text.includes('\uFFFD');
+    leadOfUtf8 += isValid ? 1 : -1;
+    return isValid ? text : run;
+  });
+  const what = leadOfUtf8 < 0 ? 'The file is not UTF-8, so it' : 'Part of the file is not UTF-8, and';
+  job.warn(`${what} was read as Windows-1252. If names look wrong, set encoding.`);
+  return leadOfUtf8 < 0 ? legacy : mixed;
+}
+
 function decodeBytes(bytes: Uint8Array, encoding: string | undefined, job: ImportJob): string {
   const foreign = FOREIGN_FILES.find(([signature]) => startsWith(bytes, signature));
   if (foreign) throw new ImportError(`The file is ${foreign[1]}.`);
@@ -59,8 +75,7 @@ function decodeBytes(bytes: Uint8Array, encoding: string | undefined, job: Impor
     throw new ImportError(`The file is not valid ${known}. Set encoding to the one that it was saved in.`);
   if (bytes.includes(0))
     throw new ImportError('The file is not text. Save it as CSV or JSON, or set encoding.');
-  job.warn('The file is not UTF-8, so it was read as Windows-1252. If names look wrong, set encoding.');
-  return decodeAs('windows-1252', bytes) as string;
+  return decodeLegacy(bytes, job);
 }
 
 /** Whether the input is bytes. `instanceof` would miss those from another realm, such as a frame. */

@@ -1,20 +1,27 @@
 import type { GraphOptions, ImportError } from '@livegraph/core';
-import { describe, isAbsent } from '@livegraph/core/internal';
+import { describe, isAbsent, NO_CELLS, resized, withHeadroom } from '@livegraph/core/internal';
 import type { ImportJob } from './import-job';
 
 /** Makes the error for a place in the input: a CSV line, or the index of a JSON vertex or edge. */
 export type Blame = (kind: 'vertex' | 'edge', place: number, message: string) => ImportError;
 
-/** All that a file holds, collected before any graph is touched. Edges are parallel arrays. */
+/** The same text, but not as a slice that keeps the whole file in memory, as engines make of long ones. */
+export function detached(text: string): string {
+  return ` ${text}`.slice(1);
+}
+
+/** All that a file holds, collected before any graph is touched. The first `edgeCount` entries of the arrays are edges. */
 export class Draft<V, E> {
   /** What the file says of its type. */
   type: Pick<GraphOptions<V, E>, 'directed' | 'weighted' | 'allowsSelfLoops' | 'allowsMultipleEdges'> = {};
   readonly vertices: V[] = [];
-  readonly sources: number[] = [];
-  readonly targets: number[] = [];
-  readonly weights: number[] = [];
+  edgeCount = 0;
+  sources: Int32Array = NO_CELLS;
+  targets: Int32Array = NO_CELLS;
+  places: Int32Array = NO_CELLS;
+  weights: Float64Array = new Float64Array(0);
+  /** Has an entry only where the file or the user gives an edge. */
   readonly edges: (E | undefined)[] = [];
-  readonly places: number[] = [];
   readonly blame: Blame;
   readonly #job: ImportJob;
   readonly #indexes = new Map<unknown, number>();
@@ -32,8 +39,23 @@ export class Draft<V, E> {
 
   /** The index of the vertex with this id, which is added if it is new. */
   addVertex(id: unknown, place: number): number {
-    const known = this.#indexes.get(id);
-    if (known !== undefined) return known;
+    return this.#indexes.get(id) ?? this.#addNewVertex(typeof id === 'string' ? detached(id) : id, place);
+  }
+
+  addEdge(source: number, target: number, weight: number, edge: E | undefined, place: number): void {
+    const index = this.edgeCount++;
+    if (index >= this.#job.limits.maxEdges) {
+      throw this.blame('edge', place, this.#job.pastLimit('maxEdges', 'edges'));
+    }
+    if (index === this.sources.length) this.#resize(withHeadroom(index));
+    this.sources[index] = source;
+    this.targets[index] = target;
+    this.places[index] = place;
+    this.weights[index] = weight;
+    if (edge !== undefined) this.edges[index] = edge;
+  }
+
+  #addNewVertex(id: unknown, place: number): number {
     if (this.vertices.length >= this.#job.limits.maxVertices) {
       throw this.blame('vertex', place, this.#job.pastLimit('maxVertices', 'vertices'));
     }
@@ -49,14 +71,10 @@ export class Draft<V, E> {
     return this.vertices.push(vertex) - 1;
   }
 
-  addEdge(source: number, target: number, weight: number, edge: E | undefined, place: number): void {
-    if (this.sources.length >= this.#job.limits.maxEdges) {
-      throw this.blame('edge', place, this.#job.pastLimit('maxEdges', 'edges'));
-    }
-    this.sources.push(source);
-    this.targets.push(target);
-    this.weights.push(weight);
-    this.edges.push(edge);
-    this.places.push(place);
+  #resize(capacity: number): void {
+    this.sources = resized(this.sources, capacity);
+    this.targets = resized(this.targets, capacity);
+    this.places = resized(this.places, capacity);
+    this.weights = resized(this.weights, capacity);
   }
 }

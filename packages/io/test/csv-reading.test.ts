@@ -59,6 +59,20 @@ it.each([
   ['x,\ty/y,\tz', {}, 'edgeList', 'x>y | y>z'],
   ['New York  Rome/Rome      Oslo', {}, 'edgeList', 'New York>Rome | Rome>Oslo'],
   ['Trips from Rome to Oslo/from to/x y', {}, 'edgeList', 'x>y'],
+  ['Flights, 2020/source,target/x,y', {}, 'edgeList', 'x>y'],
+  ['Exported,2020-01-05/Author,Ann/from,to/x,y', {}, 'edgeList', 'x>y'],
+  ['x,y/from,to/y,z', {}, 'edgeList', 'x>y | from>to | y>z'],
+  ['Friends//x,y,z/y,z/z', {}, 'adjacencyList', 'x>y | x>z | y>z'],
+  ['w/x,y,z/y,z', {}, 'adjacencyList', 'x>y | x>z | y>z | w'],
+  ['Friends/1,2/2,3', {}, 'edgeList', '1>2 | 2>3'],
+  ['gene1,gene2/x,y', {}, 'edgeList', 'x>y'],
+  ['gene1,gene2/gene3,gene4', {}, 'edgeList', 'gene1>gene2 | gene3>gene4'],
+  ['Source,Friend/x,y', {}, 'edgeList', 'x>y'],
+  ['source,x/x,y', {}, 'edgeList', 'source>x | x>y'],
+  ['source,target,weight/weight,0,1/weight,0,1', {}, 'edgeList', 'weight>0 | weight>0'],
+  ['source,target,Type/node,neighbors,Undirected/x,y,Undirected', {}, 'edgeList', 'node~neighbors | x~y'],
+  [',source,target/source,0,1/target,0,0', {}, 'matrix', 'source>target'],
+  ['w/1/2/3', { format: 'adjacencyList', delimiter: ' ' }, 'adjacencyList', 'w | 1 | 2 | 3'],
   ['5" disk,y', {}, 'edgeList', '5" disk>y'],
   ['%%MatrixMarket matrix coordinate real symmetric/%note/3 3 1/2 1 4', {}, 'edgeList', '2~1=4'],
   ['', {}, 'edgeList', ''],
@@ -80,6 +94,8 @@ it.each([
   ['source,target/x,Smith, J', 2, 3, /more fields than the header/],
   ['source,source,target/x,y,z', 1, 2, /Several columns/],
   ['source,weight/x,1/y,2/z,3', 1, 1, /which two columns/],
+  ['source,weight/x,1', 1, 1, /which two columns/],
+  ['sep="/x"y', 1, 2, /endpoint is missing/],
   ['1,2,5', 1, 3, /weight "5".*"1" → "5".*weighted: true.*format: 'adjacencyList'/],
   ['x,y,likes/y,z,knows', 1, 3, /source: 0 and target: 1/],
   ['who,whom,score/x,y,1', 1, 1, /"who", "whom", "score".*Set source and target/],
@@ -108,6 +124,20 @@ it('warns of what it assumed or skipped, and of nothing else', () => {
     'Ignored the column "day".',
     expect.stringContaining('first in line 3'),
   ]);
+});
+
+it('warns of a first row that may be an unknown header', () => {
+  const rows = 'Ann,Bob/Bob,Cyd/Cyd,Ann/Dan,Ann';
+  expect(read(`person,friend/${rows}`).warnings).toEqual([
+    expect.stringMatching(/"person", "friend".*header: true/),
+  ]);
+  const quiet = [
+    read(rows),
+    read(`${rows}/Eve,Fay`),
+    read(`Eve,Fay/Gus,Hal/${rows}`),
+    read(`Eve,Fay/${rows}`, { header: false }),
+  ];
+  expect(quiet.flatMap(({ warnings }) => warnings)).toEqual([]);
 });
 
 it('makes vertices once for each id, and edges from rows', () => {

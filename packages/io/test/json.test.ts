@@ -81,3 +81,8 @@ it('refuses to export what JSON would change', () => {
     ]);
   }
 });
+
+it('refuses our own format without its name, in place of reading indexes as ids', () => {
+  const document = { format: 'Livegraph', vertices: ['a', 'b'], edges: [{ source: 0, target: 1 }] };
+  expect(importError(() => importJson(document)).message).toContain("format: 'livegraph'");
+});

@@ -126,6 +126,11 @@ it('writes plain text, and guards formulas', () => {
   );
 });
 
+it('quotes ids that would read as a header in either order', () => {
+  const { graph } = importCsv('target,source', { header: false });
+  expect(exportCsv(graph, { format: 'adjacencyList' })).toBe('"target","source"\n"source"\n');
+});
+
 it('refuses to lose a vertex', () => {
   const graph = new DefaultGraph();
   graph.connect(1, '1');

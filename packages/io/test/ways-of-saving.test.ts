@@ -31,6 +31,10 @@ const ENCODINGS = {
   'UTF-16 BE': (text) => utf16(`\uFEFF${text}`).swap16(),
   'UTF-16 without a mark': utf16,
   'Windows-1252': (text) => Buffer.from(text.replaceAll('’', '\x92'), 'latin1'),
+  'UTF-8 with one Windows-1252 byte': (text) => {
+    const at = text.indexOf('ë');
+    return Buffer.concat([Buffer.from(text.slice(0, at)), Buffer.of(0xeb), Buffer.from(text.slice(at + 1))]);
+  },
   CRLF: (text) => text.replaceAll('\n', '\r\n'),
   'bare CR': (text) => text.replaceAll('\n', '\r'),
   'mixed line ends': (text) => text.replace('\n', '\r\n'),
@@ -46,6 +50,8 @@ const DIALECTS = {
   'decimal commas in quotes': (rows) => join(rows, ',', (text) => `"${withCommas(text)}"`),
   'a sep= line': (rows) => `sep=|\r\n${join(rows, '|')}`,
   'a title': (rows) => `Who knows whom\n${join(rows)}`,
+
+  'a one-word title and an empty line': (rows) => `Friends\n\n${join(rows)}`,
   'a padded title and an empty row': (rows) => `Who knows whom;;\n;;\n${join(rows, ';', withCommas)}`,
   'rows of delimiters': (rows) => join(rows.flatMap((row) => [row, ['', '', '']])),
   'trailing delimiters': (rows) => join(rows.map((row) => [...row, '', ''])),
@@ -62,7 +68,14 @@ describe.each(Object.entries(TABLES))('%s', (format, rows) => {
   it.each(ways)('with %s', (name, input) => {
     const result = importCsv(input);
     expect([result.format, sketch(result.graph)]).toEqual([format, EXPECTED]);
-    expect(result.warnings.some((warning) => warning.includes('Windows-1252'))).toBe(name === 'Windows-1252');
+    expect(result.warnings.some((warning) => warning.includes('Windows-1252'))).toBe(
+      name.includes('Windows-1252'),
+    );
+  });
+
+  // Without a header below it, such a title cannot be told from a row.
+  it.skipIf(format === 'adjacencyList')('with a title that has a comma', () => {
+    expect(sketch(importCsv(`Friends, 2020\n${join(rows)}`).graph)).toBe(EXPECTED);
   });
 
   it('with quoted delimiters and line breaks', () => {

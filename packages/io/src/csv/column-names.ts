@@ -54,3 +54,14 @@ export function namesNeighbors([first = '', second = '']: string[]): boolean {
   const namesVertex = /^(?:node|vertex|id|name|source|from)$/.test(simplify(first));
   return namesVertex && /^(?:neighbou?rs?|targets|successors?|adjacent|adjacency)\d*$/.test(simplify(second));
 }
+
+/** Whether any of these is a name for the ends or the weight of an edge. */
+export function hasKnownName(names: string[]): boolean {
+  return (['source', 'target', 'weight'] as const).some((role) => columnsFor(role, names).length > 0);
+}
+
+/** The word that two names share if they differ only in a final 1 and 2, or A and B. */
+export function stemOfPair([first, second]: string[]): string | undefined {
+  const match = /^(\p{L}{3,}[ _.-]?)(?:1,\1[2]|A,\1B|a,\1b)$/u.exec(`${first},${second}`);
+  return match?.[1];
+}

@@ -1,61 +1,15 @@
-import { faultAt, type ImportJob } from '../import-job';
-import { isQuoted, showRow, textsIn } from './cells';
+import type { ImportJob } from '../import-job';
+import { isQuoted, type Row, showRow, textsIn } from './cells';
+import { chooseColumns } from './choose-columns';
 import { namesEnds, namesNeighbors } from './column-names';
 import type { ReadOptions } from './csv-options';
-import {
-  chooseColumns,
-  findHeader,
-  hasTitleAbove,
-  isLoneTitle,
-  MAX_TITLE_ROWS,
-  warnOfTitle,
-} from './detect-header';
+import { findHeader } from './detect-header';
 import { detectList } from './detect-list';
 import { detectLabelledMatrix, isPlainMatrix } from './detect-matrix';
-import type { ColumnsLayout, Layout } from './layout';
-import { isNumber } from './numbers';
+import { hasLoneTitle, hasTitleAbove, MAX_TITLE_ROWS, warnOfTitle } from './detect-title';
+import type { Layout } from './layout';
+import { matrixMarketLayout } from './matrix-market';
 import type { Table } from './table';
-
-function matrixMarketLayout(
-  table: Table,
-  banner: string[],
-  options: ReadOptions,
-  job: ImportJob,
-): ColumnsLayout {
-  const [, , storage, field, symmetry = 'general'] = banner;
-  const [size] = table.head;
-  if (storage !== 'coordinate' || field === 'complex' || !['general', 'symmetric'].includes(symmetry)) {
-    throw faultAt(
-      1,
-      1,
-      `"${banner.join(' ')}" is not a graph that can be read. Save it as a real or pattern coordinate matrix, general or symmetric.`,
-    );
-  }
-  if (size.width !== 3)
-    throw faultAt(
-      size.line,
-      1,
-      `${showRow(size)} should give the numbers of rows, columns and entries. Add that line.`,
-    );
-  if (size.cells[0] !== size.cells[1])
-    job.warn('The matrix is not square. A row and a column with one number were read as one vertex.');
-  let entries = 0;
-  table.forEach(size.line, (row) => {
-    if (row.width > 0) entries++;
-  });
-  if (entries !== Number(size.cells[2]))
-    job.warn(`Line ${size.line} announces ${size.cells[2]} entries, but the file has ${entries}.`);
-  const weight = (options.weighted ?? field !== 'pattern') ? 2 : undefined;
-  return {
-    kind: 'columns',
-    format: 'edgeList',
-    afterLine: size.line,
-    source: 0,
-    target: 1,
-    weight,
-    directed: symmetry === 'general',
-  };
-}
 
 /** The line of an adjacency list's header, or 0. In quotes, such names are ids. */
 function adjacencyHeaderLine(table: Table, options: ReadOptions, isSpaced: boolean, job: ImportJob): number {
@@ -63,11 +17,17 @@ function adjacencyHeaderLine(table: Table, options: ReadOptions, isSpaced: boole
   const isAdjacency = options.format === 'adjacencyList';
   if (options.header === false || options.format === 'edgeList') return 0;
   if (options.header && isAdjacency) return (rows.find((row) => row.width > 1) ?? rows[0]).line;
-  const index = rows.slice(0, MAX_TITLE_ROWS + 1).findIndex((row, at) => {
-    const isHeader = namesNeighbors(textsIn(row)) || (isAdjacency && namesEnds(textsIn(row).slice(0, 2)));
-    return isHeader && !isQuoted(row.cells[0]) && hasTitleAbove(rows, at, isSpaced);
-  });
-  if (index < 0) return 0;
+  const namesEdges = (row: Row): boolean => namesEnds(textsIn(row).slice(0, isAdjacency ? 2 : undefined));
+  const index = rows
+    .slice(0, MAX_TITLE_ROWS + 1)
+    .findIndex(
+      (row, at) =>
+        (namesNeighbors(textsIn(row)) || namesEdges(row)) &&
+        !isQuoted(row.cells[0]) &&
+        hasTitleAbove(rows, at, isSpaced),
+    );
+  // Below an edge list's header come its rows, whatever words they hold.
+  if (index < 0 || !(isAdjacency || namesNeighbors(textsIn(rows[index])))) return 0;
   warnOfTitle(rows, index, job);
   job.warn(
     `Line ${rows[index].line}, ${showRow(rows[index])}, was read as a header. If it is data, set header: false.`,
@@ -102,13 +62,7 @@ export function detectLayout(table: Table, options: ReadOptions, job: ImportJob)
     if (header >= 0 || hasColumns) return chooseColumns(rows[header], rows[0], options, job);
   }
 
-  const isWordsOverNumbers =
-    !rows[0].cells.some(isNumber) &&
-    !isQuoted(rows[0].cells[0]) &&
-    rows.slice(1).every((row) => isNumber(row.cells[0] || '0'));
-  const hasTitle =
-    rows.length > 1 &&
-    (isLoneTitle(rows) || (isWordsOverNumbers && (format === 'matrix' || (isSpaced && rows.length > 3))));
+  const hasTitle = hasLoneTitle(rows, format, isSpaced);
   if (hasTitle) warnOfTitle(rows, 1, job);
   const afterLine = hasTitle ? rows[0].line : 0;
   if (format === 'matrix' || (mayBeMatrix && isPlainMatrix(table, afterLine, options, job))) {

@@ -19,13 +19,13 @@ function extrasAreVertices(rows: Row[], width: number): boolean {
 
 /** Whether the fields where weights would stand are plainly not ids. */
 function looksWeighted(
-  { slots, ids, maxWidth, hasUnpaired }: ListSurvey,
+  { weights, ids, maxWidth, hasUnpaired }: ListSurvey,
   format: ReadOptions['format'],
 ): boolean {
-  if (slots.numbers === 0) return false;
+  if (weights.numbers === 0) return false;
   if (format === 'adjacencyList')
-    return slots.bareFractions === slots.all && ids.bareFractions === 0 && !hasUnpaired;
-  if (slots.fractions > 0 && ids.bareFractions === 0) return true;
+    return weights.bareFractions === weights.all && ids.bareFractions === 0 && !hasUnpaired;
+  if (weights.fractions > 0 && ids.bareFractions === 0) return true;
   return ids.numbers === 0 && (maxWidth === 3 || !hasUnpaired);
 }
 
@@ -59,11 +59,11 @@ export function detectList(
   const format = options.format as ListLayout['format'] | undefined;
   if (format === 'adjacencyList' && weighted !== undefined) return list(format, weighted);
   const survey = surveyList(table, afterLine, job);
-  const { firstWide, minWidth, maxWidth, slots, hasUnpaired } = survey;
+  const { firstWide, minWidth, maxWidth, weights, hasUnpaired } = survey;
   if (!firstWide) return list('edgeList', weighted ?? false);
 
   const where = `In line ${firstWide.line}, ${showRow(firstWide)},`;
-  const isNumeric = slots.numbers === slots.all;
+  const isNumeric = weights.numbers === weights.all;
   const isUniform = minWidth === maxWidth;
   const hasOneEdgeARow = format === 'edgeList' && maxWidth === 3 && isUniform && isNumeric;
   const hasExtraColumns = isUniform && maxWidth % 2 === 0 && table.head.length > 1;
@@ -73,7 +73,7 @@ export function detectList(
     return list(format ?? (maxWidth === 3 && minWidth > 1 ? 'edgeList' : 'adjacencyList'), true);
   }
   if (format === 'adjacencyList') {
-    if (isNumeric && slots.fractions > 0)
+    if (isNumeric && weights.fractions > 0)
       job.warn(`${where} the third field was read as a neighbour. If it is a weight, set weighted: true.`);
     return list(format, false);
   }

@@ -2,7 +2,7 @@ import type { ImportJob } from '../import-job';
 import { type Cell, idIn, isQuoted, type Row, textIn } from './cells';
 import { namesEnds } from './column-names';
 import type { ReadOptions } from './csv-options';
-import { hasTitleAbove, MAX_TITLE_ROWS, warnOfTitle } from './detect-header';
+import { hasTitleAbove, MAX_TITLE_ROWS, warnOfTitle } from './detect-title';
 import type { MatrixLayout } from './layout';
 import { isFractional, isNumber } from './numbers';
 import { surveyGrid } from './survey';
@@ -62,10 +62,15 @@ export function detectLabelledMatrix(
   const rows = table.head;
   const isMatrix = options.format === 'matrix' || options.nodeIds === true;
   const isSpaced = table.dialect.delimiter.trim() === '';
-  let index = rows.slice(0, MAX_TITLE_ROWS + 1).findIndex((row, at) => {
-    const isEdgeHeader = !isMatrix && namesEnds(row.cells.map(idIn)) && rows.length - at !== row.width;
-    return !isEdgeHeader && hasTitleAbove(rows, at, isSpaced) && isLabelled(rows.slice(at), isMatrix);
-  });
+  const candidates = rows.slice(0, MAX_TITLE_ROWS + 1);
+  // Below an edge list's header come its rows, however square they look. After a blank corner its words may be labels.
+  const named = isMatrix ? -1 : candidates.findIndex((row) => namesEnds(row.cells.map(idIn)));
+  if (named >= 0)
+    candidates.length =
+      named + Number(isBlank(rows[named].cells[0]) && rows.length - named === rows[named].width);
+  let index = candidates.findIndex(
+    (_, at) => hasTitleAbove(rows, at, isSpaced) && isLabelled(rows.slice(at), isMatrix),
+  );
   if (index < 0 && isMatrix) {
     const first = Math.max(
       0,

@@ -23,7 +23,8 @@ interface Line {
 
 const OTHER_FORMAT =
   /^\s*(?:\{\s*"|\[\s*[[{]|<\?xml|<graphml|\*vertices\s|graph\s*\[|(?:di)?graph\b[^\n,;]*\{)/i;
-const SEPARATOR_LINE = /^"?sep=(.)"?[,;\t ]*(?:[\r\n]|$)/i;
+/** Papa Parse would silently split at commas in place of a quote or a byte-order mark. */
+const SEPARATOR_LINE = /^"?sep=([^"\r\n\uFEFF])"?[,;\t ]*(?:[\r\n]|$)/i;
 /** A mark with a space or nothing after it. Without the space it may be the start of an id. */
 const PLAIN_COMMENT = /^(?:#+|%+)(?: |$)/;
 

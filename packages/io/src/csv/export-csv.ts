@@ -1,7 +1,7 @@
 import { InvalidArgumentError, type ReadonlyGraph } from '@livegraph/core';
 import { checkGraph, defaultVertexId, describe, sameKey } from '@livegraph/core/internal';
 import { guarded } from './cells';
-import { namesEnds, namesNeighbors } from './column-names';
+import { hasKnownName, namesNeighbors } from './column-names';
 import { type CsvExportOptions, checkCsvOptions } from './csv-options';
 import { isFractional, isNumber } from './numbers';
 
@@ -54,10 +54,7 @@ function fieldsFor<V, E>(
     // Without a header, an import has only the ids' look to tell them from titles, names and weights.
     const looksLikeOther =
       !hasHeader &&
-      (/\s/.test(text) ||
-        isFractional(text) ||
-        namesEnds([text, 'target']) ||
-        namesNeighbors([text, 'neighbors']));
+      (/\s/.test(text) || isFractional(text) || hasKnownName([text]) || namesNeighbors([text, 'neighbors']));
     fields.set(vertex, NEEDS_QUOTES.test(text) || looksLikeSyntax || looksLikeOther ? quoted(text) : text);
   }
   return fields;

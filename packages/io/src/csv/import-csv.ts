@@ -10,6 +10,7 @@ import { detectDialect } from './dialect';
 import { readColumns, readList } from './read-lists';
 import { readMatrix } from './read-matrix';
 import { RowReader } from './row-reader';
+import { warnOfSuspectHeader } from './suspect-header';
 import { Table } from './table';
 
 /** What `importCsv` gives. */
@@ -44,6 +45,9 @@ export function importCsv<V, E>(
   if (layout.kind === 'columns') readColumns(reader, layout);
   else if (layout.kind === 'list') readList(reader, layout);
   else readMatrix(reader, layout);
+  if (layout.kind === 'list' && options.header === undefined && table.head.length > 0) {
+    warnOfSuspectHeader(table.head[0], draft, job);
+  }
   if (draft.vertices.length === 0) job.warn('The file has no rows of data, so nothing was added.');
   return { graph: buildGraph(draft, options, job), format: layout.format, warnings: job.warnings };
 }

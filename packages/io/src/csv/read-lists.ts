@@ -52,7 +52,7 @@ export function readColumns<V, E>(reader: RowReader<V, E>, layout: ColumnsLayout
     if (type !== undefined && /^\s*undirected\s*$/i.test(textIn(row.cells[type]))) undirectedRows++;
     reader.addEdge(source, target, value, row.line, () => keyedRow(names ?? [], row.cells.map(idIn)));
   });
-  const isUndirected = type !== undefined && undirectedRows === draft.sources.length;
+  const isUndirected = type !== undefined && undirectedRows === draft.edgeCount;
   if (undirectedRows > 0 && !isUndirected && reader.options.directed === undefined) {
     job.warn(
       `Only ${undirectedRows} of the edges are marked Undirected, so all were read as directed. Set directed to choose.`,

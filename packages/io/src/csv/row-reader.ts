@@ -1,5 +1,5 @@
 import { describe } from '@livegraph/core/internal';
-import type { Draft } from '../draft';
+import { type Draft, detached } from '../draft';
 import { faultAt, type ImportJob } from '../import-job';
 import { idIn, type Row, showRow } from './cells';
 import type { CsvImportOptions, CsvRow } from './csv-options';
@@ -68,7 +68,8 @@ export class RowReader<V, E> {
 }
 
 /** Fields by name and by index. An index wins over a column whose name is that number. */
-export function keyedRow(names: string[], fields: string[]): CsvRow {
+export function keyedRow(names: string[], texts: string[]): CsvRow {
+  const fields = texts.map(detached);
   return Object.fromEntries([
     ...names.map((name, index) => [name, fields[index] ?? '']),
     ...fields.entries(),

@@ -12,7 +12,7 @@ export interface ListSurvey {
   /** Whether some row has an even width, so that one of its targets would lack a weight. */
   hasUnpaired: boolean;
   /** Counts over the third, fifth and later odd fields, where weights would stand. */
-  slots: { all: number; numbers: number; fractions: number; bareFractions: number };
+  weights: { all: number; numbers: number; fractions: number; bareFractions: number };
   /** Counts over the other fields. */
   ids: { numbers: number; bareFractions: number };
 }
@@ -24,10 +24,10 @@ export function surveyList(table: Table, afterLine: number, job: ImportJob): Lis
     maxWidth: 0,
     firstWide: undefined,
     hasUnpaired: false,
-    slots: { all: 0, numbers: 0, fractions: 0, bareFractions: 0 },
+    weights: { all: 0, numbers: 0, fractions: 0, bareFractions: 0 },
     ids: { numbers: 0, bareFractions: 0 },
   };
-  const { slots, ids } = survey;
+  const { weights, ids } = survey;
   let rowsWithEdges = 0;
   table.forEach(afterLine, (row) => {
     const { cells, width } = row;
@@ -41,13 +41,13 @@ export function surveyList(table: Table, afterLine: number, job: ImportJob): Lis
     if (width <= 2) return;
     survey.firstWide ??= row;
     for (let index = 0; index < width; index++) {
-      const isSlot = index > 0 && index % 2 === 0;
-      if (isSlot) slots.all++;
+      const isWeight = index > 0 && index % 2 === 0;
+      if (isWeight) weights.all++;
       if (!isNumber(cells[index])) continue;
-      const counts = isSlot ? slots : ids;
+      const counts = isWeight ? weights : ids;
       counts.numbers++;
       if (!isFractional(cells[index])) continue;
-      if (isSlot) slots.fractions++;
+      if (isWeight) weights.fractions++;
       if (!isQuoted(cells[index])) counts.bareFractions++;
     }
   });

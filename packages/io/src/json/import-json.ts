@@ -36,7 +36,10 @@ export function importJson<V, E>(
   const document = isText ? parseJson(text, job) : input;
   const isOwn = isRecord(document) && document.format === 'livegraph';
   const edgeKeys = isRecord(document) ? ['edges', 'links'].filter((key) => document[key] !== undefined) : [];
-  if (!isRecord(document) || (!isOwn && edgeKeys.length !== 1)) {
+  // Read as node-link, a file with vertices would lose them, and its indexes would turn into ids.
+  const isNodeLink =
+    isRecord(document) && edgeKeys.length === 1 && ('nodes' in document || !('vertices' in document));
+  if (!isRecord(document) || !(isOwn || isNodeLink)) {
     throw new ImportError(
       "The JSON is not a graph. It needs format: 'livegraph', or nodes with either links or edges.",
     );
