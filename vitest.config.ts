@@ -7,6 +7,7 @@ export default defineConfig({
   esbuild: { target: 'es2022', jsx: 'automatic' },
   test: {
     projects,
+    setupFiles: ['packages/testkit/src/yield-between-tests.ts'],
     // No test measures time; this only has to outlast million-vertex cases on a slow machine.
     testTimeout: 120_000,
   },

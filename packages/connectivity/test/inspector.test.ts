@@ -57,7 +57,10 @@ describe('queries', () => {
       expect(() => inspector[query]('z', 'z')).toThrow(NoSuchVertexError);
       expect(() => inspector[query]('z', 'z')).toThrow(`${query}: the graph has no vertex "z"`);
     }
-    expect(() => new ConnectivityInspector([])).toThrow(/not a graph/);
+    expect(() => new ConnectivityInspector([])).toThrow(/^ConnectivityInspector: .*not a graph/);
+    expect(() => inspector.on('split', () => {})).toThrow(/^on: there is no event/);
+    const known = start(['ab']).inspector;
+    expect(() => known.pathExists('a', 'z')).toThrow(/^pathExists: /);
   });
 
   it.skipIf(IS_MUTATING)('handles a chain of a million vertices', () => {
@@ -110,6 +113,32 @@ describe('queries', () => {
 });
 
 describe('ids and events', () => {
+  it.each([
+    [100, 1],
+    [2, 3],
+  ])('follows %i edges as %i vertices go, without starting afresh', (size, removed) => {
+    const { graph, inspector } = start(Array.from({ length: size }, (_, vertex) => [vertex, vertex + 1]));
+    inspector.isConnected();
+    const rebuilds = vi.spyOn(graph, 'edgeSet');
+    for (let vertex = 0; vertex < removed; vertex++) graph.removeVertex(vertex);
+    expect([inspector.componentCount, rebuilds.mock.calls.length]).toEqual([Number(size >= removed), 0]);
+  });
+
+  it('holds the events of a rebuild inside a batch until its end, with one count', () => {
+    const { graph, backing, inspector } = start(['ab']);
+    const [heard, counts] = [record(inspector), []];
+    inspector.componentCount$.subscribe((count) => counts.push(count));
+    graph.batch(() => {
+      backing.addVertex('x');
+      expect([inspector.componentCount, heard]).toEqual([2, []]);
+      graph.addVertex('y');
+    });
+    expect([heard, counts]).toEqual([
+      ['componentCreated x', 'componentCreated y'],
+      [1, 3],
+    ]);
+  });
+
   it('leaves the larger side its id', () => {
     const { graph, inspector } = start(['ab', 'cd', 'de']);
     const [small, large] = ['a', 'c'].map((vertex) => inspector.componentIdOf(vertex));

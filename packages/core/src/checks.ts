@@ -42,7 +42,7 @@ export function missingOption(method: string, option: string, remedy: string): U
 /** The error for a graph that can hold no more. */
 export function graphIsFull(elements: 'vertices' | 'edges'): UnsupportedOperationError {
   return new UnsupportedOperationError(
-    `The graph is at its size limit of about 2^24 ${elements}. Remove some.`,
+    `The graph is at its size limit of about 16.7 million ${elements}. Remove some.`,
   );
 }
 

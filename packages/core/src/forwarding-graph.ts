@@ -18,11 +18,14 @@ export function readOnly(graph: object, method: string): UnsupportedOperationErr
  */
 export abstract class ForwardingGraph<V, E> extends Printable implements Graph<V, E> {
   readonly #source: ReadonlyGraph<V, E>;
+  readonly #type: GraphType | undefined;
 
-  protected constructor(source: ReadonlyGraph<V, E>) {
+  /** `retype` gives the flags in which the wrapper's type differs from the source's. */
+  protected constructor(source: ReadonlyGraph<V, E>, retype?: (type: GraphType) => Partial<GraphType>) {
     super();
     checkGraph(new.target.name, source);
     this.#source = source;
+    this.#type = retype && Object.freeze({ ...source.getType(), ...retype(source.getType()) });
   }
 
   get version(): number {
@@ -30,7 +33,7 @@ export abstract class ForwardingGraph<V, E> extends Printable implements Graph<V
   }
 
   getType(): GraphType {
-    return this.#source.getType();
+    return this.#type ?? this.#source.getType();
   }
 
   getVertexKey(): VertexKey<V> | undefined {

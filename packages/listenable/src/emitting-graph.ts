@@ -1,4 +1,4 @@
-import type { ReadonlyGraph } from '@livegraph/core';
+import type { GraphType, ReadonlyGraph } from '@livegraph/core';
 import { ForwardingGraph, readOnly } from '@livegraph/core/internal';
 import type { Observable } from 'rxjs';
 import {
@@ -31,8 +31,12 @@ export abstract class EmittingGraph<V, E> extends ForwardingGraph<V, E> implemen
   #feed: Feed<V, E> | undefined;
 
   /** If `source` is listenable this graph is too, with the ends of edges swapped if `reversed`. */
-  protected constructor(source: ReadonlyGraph<V, E>, reversed = false) {
-    super(source);
+  protected constructor(
+    source: ReadonlyGraph<V, E>,
+    reversed = false,
+    retype?: (type: GraphType) => Partial<GraphType>,
+  ) {
+    super(source, retype);
     const origin = originOf<V, E>(source);
     if (origin) setOrigin(this, { journal: origin.journal, reversed: origin.reversed !== reversed });
   }

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, type VertexKey } from '@livegraph/core';
-import { checkFunction, describe } from '@livegraph/core/internal';
+import { checkFunction, invalid } from '@livegraph/core/internal';
 import { ElementOrder } from './element-order';
 import { type Backing, backingOf } from './store/backing';
 import type { Settings } from './store/settings';
@@ -50,17 +50,14 @@ export abstract class BaseBuilder<N, E> {
   }
 
   protected setFlag(name: 'allowsSelfLoops' | 'allowsParallelEdges', value: boolean): this {
-    if (typeof value !== 'boolean')
-      throw new InvalidArgumentError(`${name}: got ${describe(value)}. Pass true or false.`);
+    if (typeof value !== 'boolean') throw invalid(name, 'the flag', value, 'Pass true or false');
     this.settings = { ...this.settings, [name]: value };
     return this;
   }
 
   protected setOrder<T>(name: 'nodeOrder' | 'edgeOrder' | 'incidentEdgeOrder', order: ElementOrder<T>): this {
     if (!(order instanceof ElementOrder)) {
-      throw new InvalidArgumentError(
-        `${name}: got ${describe(order)}. Pass an ElementOrder, such as ElementOrder.natural().`,
-      );
+      throw invalid(name, 'the order', order, 'Pass an ElementOrder, such as ElementOrder.natural()');
     }
     this.settings = { ...this.settings, [name]: order };
     return this;

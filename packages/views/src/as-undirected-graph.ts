@@ -1,4 +1,4 @@
-import type { GraphType, ReadonlyGraph, SetView } from '@livegraph/core';
+import type { ReadonlyGraph, SetView } from '@livegraph/core';
 import type { Maybe } from '@livegraph/core/internal';
 import { cursorOver, SourcedSet, sameVertex } from '@livegraph/core/internal';
 import { EmittingGraph } from '@livegraph/listenable/internal';
@@ -9,18 +9,14 @@ import { EmittingGraph } from '@livegraph/listenable/internal';
  */
 export class AsUndirectedGraph<V, E> extends EmittingGraph<V, E> {
   readonly #graph: ReadonlyGraph<V, E>;
-  readonly #type: GraphType;
 
   constructor(graph: ReadonlyGraph<V, E>) {
-    super(graph);
-    const type = graph.getType();
-    const allowsMultipleEdges = type.allowsMultipleEdges || type.directed;
+    super(graph, false, (type) => ({
+      directed: false,
+      allowsMultipleEdges: type.allowsMultipleEdges || type.directed,
+      modifiable: false,
+    }));
     this.#graph = graph;
-    this.#type = Object.freeze({ ...type, directed: false, allowsMultipleEdges, modifiable: false });
-  }
-
-  override getType(): GraphType {
-    return this.#type;
   }
 
   override inDegreeOf(vertex: V): number {

@@ -1,4 +1,4 @@
-import type { GraphType, ReadonlyGraph } from '@livegraph/core';
+import type { ReadonlyGraph } from '@livegraph/core';
 import { EmittingGraph } from '@livegraph/listenable/internal';
 
 /**
@@ -6,14 +6,7 @@ import { EmittingGraph } from '@livegraph/listenable/internal';
  * the graph behind it. Over a listenable graph it emits that graph's events.
  */
 export class AsUnmodifiableGraph<V, E> extends EmittingGraph<V, E> {
-  readonly #type: GraphType;
-
   constructor(graph: ReadonlyGraph<V, E>) {
-    super(graph);
-    this.#type = Object.freeze({ ...graph.getType(), modifiable: false });
-  }
-
-  override getType(): GraphType {
-    return this.#type;
+    super(graph, false, () => ({ modifiable: false }));
   }
 }

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, type ReadonlyGraph } from '@livegraph/core';
-import { describe } from '@livegraph/core/internal';
+import { describe, invalid } from '@livegraph/core/internal';
 import TinyQueue from 'tinyqueue';
 import { CrossComponentIterator, type TraversalOptions } from './cross-component-iterator';
 
@@ -38,9 +38,7 @@ export class ClosestFirstIterator<V, E> extends CrossComponentIterator<V, E, Clo
     super(graph, options);
     const { radius = Infinity } = options;
     if (typeof radius !== 'number' || !(radius >= 0)) {
-      throw new InvalidArgumentError(
-        `ClosestFirstIterator: radius is ${describe(radius)}. Pass a number from 0.`,
-      );
+      throw invalid('ClosestFirstIterator', 'radius', radius, 'Pass a number from 0');
     }
     this.#radius = radius;
   }

@@ -1,5 +1,4 @@
-import { InvalidArgumentError } from '@livegraph/core';
-import { describe } from '@livegraph/core/internal';
+import { invalid } from '@livegraph/core/internal';
 import type { ImportOptions } from '../options';
 
 /** An edge on each row; a vertex and its neighbours on each row; or an adjacency matrix. */
@@ -56,7 +55,7 @@ export type ReadOptions = CsvOptions &
 export function checkCsvOptions(method: string, options: ReadOptions): void {
   const check = (name: keyof ReadOptions, isValid: boolean, remedy: string): void => {
     if (options[name] === undefined || isValid) return;
-    throw new InvalidArgumentError(`${method}: ${name} is ${describe(options[name])}. ${remedy}.`);
+    throw invalid(method, name, options[name], remedy);
   };
   const { format = 'edgeList', delimiter, comment } = options;
   check(

@@ -1,4 +1,4 @@
-import type { GraphType, ReadonlyGraph } from '@livegraph/core';
+import type { ReadonlyGraph } from '@livegraph/core';
 import { checkFunction, ForwardingGraph } from '@livegraph/core/internal';
 import { checkModel } from '../base-model';
 import type { EndpointPair } from '../endpoint-pair';
@@ -9,15 +9,8 @@ import { PairWriter } from './pair-writer';
 
 /** Refuses every write. */
 abstract class ReadOnlyAdapter<N, E> extends ForwardingGraph<N, E> {
-  readonly #type: GraphType;
-
   protected constructor(graph: ReadonlyGraph<N, E>) {
-    super(graph);
-    this.#type = Object.freeze({ ...graph.getType(), modifiable: false });
-  }
-
-  override getType(): GraphType {
-    return this.#type;
+    super(graph, () => ({ modifiable: false }));
   }
 
   /** The adapter itself, since nothing can be changed through it. */

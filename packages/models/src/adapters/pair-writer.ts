@@ -1,7 +1,6 @@
 import {
   type ConnectOptions,
   type Graph,
-  type GraphType,
   InvalidArgumentError,
   type SetView,
   UnsupportedOperationError,
@@ -32,17 +31,11 @@ export class PairWriter<N, V>
 {
   readonly #store: PairStore<N>;
   readonly #weighing: Weighing<V> | undefined;
-  readonly #type: GraphType;
 
   constructor(store: PairStore<N>, weighing?: Weighing<V>) {
-    super(store);
+    super(store, () => ({ weighted: weighing !== undefined }));
     this.#store = store;
     this.#weighing = weighing;
-    this.#type = Object.freeze({ ...store.getType(), weighted: weighing !== undefined });
-  }
-
-  override getType(): GraphType {
-    return this.#type;
   }
 
   override getEdgeWeight(pair: EndpointPair<N>): number {

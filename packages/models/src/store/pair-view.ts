@@ -1,4 +1,4 @@
-import type { GraphType, ReadonlyGraph, SetView } from '@livegraph/core';
+import type { ReadonlyGraph, SetView } from '@livegraph/core';
 import { cursorOver, ForwardingGraph, noSuchEdge, SourcedSet, sameKey } from '@livegraph/core/internal';
 import type { EndpointPair } from '../endpoint-pair';
 import { fits, pairOf } from '../pairs';
@@ -7,17 +7,15 @@ import type { OrderedStore } from './ordered-store';
 /** A store seen with pairs for edges. Any equal pair names an edge, and parallel edges count as one. */
 export class PairView<N, E> extends ForwardingGraph<N, EndpointPair<N>> {
   readonly #store: OrderedStore<N, E>;
-  readonly #type: GraphType;
+  readonly #directed: boolean;
 
   constructor(store: OrderedStore<N, E>) {
     // Every query that takes or gives an edge is overridden below.
-    super(store as ReadonlyGraph<N, unknown> as ReadonlyGraph<N, EndpointPair<N>>);
+    super(store as ReadonlyGraph<N, unknown> as ReadonlyGraph<N, EndpointPair<N>>, () => ({
+      allowsMultipleEdges: false,
+    }));
     this.#store = store;
-    this.#type = Object.freeze({ ...store.getType(), allowsMultipleEdges: false });
-  }
-
-  override getType(): GraphType {
-    return this.#type;
+    this.#directed = store.getType().directed;
   }
 
   override degreeOf(node: N): number {
@@ -25,11 +23,11 @@ export class PairView<N, E> extends ForwardingGraph<N, EndpointPair<N>> {
   }
 
   override inDegreeOf(node: N): number {
-    return this.#type.directed ? this.predecessorsOf(node).size : this.degreeOf(node);
+    return this.#directed ? this.predecessorsOf(node).size : this.degreeOf(node);
   }
 
   override outDegreeOf(node: N): number {
-    return this.#type.directed ? this.successorsOf(node).size : this.degreeOf(node);
+    return this.#directed ? this.successorsOf(node).size : this.degreeOf(node);
   }
 
   override containsEdge(pair: EndpointPair<N>): boolean;
@@ -78,7 +76,7 @@ export class PairView<N, E> extends ForwardingGraph<N, EndpointPair<N>> {
 
   /** The store's earliest edge with the pair's ends. */
   edgeNamedBy(pair: unknown): E | undefined {
-    return fits<N>(this.#type.directed, pair) ? this.#store.getEdge(pair.nodeU(), pair.nodeV()) : undefined;
+    return fits<N>(this.#directed, pair) ? this.#store.getEdge(pair.nodeU(), pair.nodeV()) : undefined;
   }
 
   requireEdge(method: string, pair: EndpointPair<N>): E {
@@ -88,11 +86,11 @@ export class PairView<N, E> extends ForwardingGraph<N, EndpointPair<N>> {
   }
 
   protected pairFor(edge: E): EndpointPair<N> {
-    return pairOf(this.#type.directed, this.#store.getEdgeSource(edge), this.#store.getEdgeTarget(edge));
+    return pairOf(this.#directed, this.#store.getEdgeSource(edge), this.#store.getEdgeTarget(edge));
   }
 
   #incidentCount(node: N): number {
-    if (!this.#type.directed) return this.neighborsOf(node).size;
+    if (!this.#directed) return this.neighborsOf(node).size;
     return (
       this.successorsOf(node).size +
       this.predecessorsOf(node).size -
