@@ -59,7 +59,7 @@ export function* eventTables({ runs }: Scale): Iterable<string> {
   yield table('One change (a vertex added or removed)', ['Audience', 'ns', 'Bytes allocated'], rows);
 }
 
-/** Algorithms and import, beside graphology. */
+/** Algorithms, beside graphology. */
 export function* algorithmTables({ size, runs, isFull }: Scale): Iterable<string> {
   const contenders = ['livegraph', 'graphology'] as const;
   // For the random graph. graphology's strong components recurse, and overflow the stack on a larger one.
@@ -85,34 +85,4 @@ export function* algorithmTables({ size, runs, isFull }: Scale): Iterable<string
       ? 'wiki-Vote'
       : `${vertices.toLocaleString('en')} vertices with 14 random edges each`;
   yield table(`Algorithms on ${subject}, ms`, ['Work', ...contenders, 'Lead'], rows);
-
-  const importRows = (isFull ? [1, 3, 10] : [1, 3]).map((factor) => {
-    const edges = factor * size;
-    const [{ samples, answers }, peer] = contenders.map((library) =>
-      inProcess('measureImport', library, edges, runs),
-    );
-    checkAgreement('import', { answers }, peer);
-    const [own, other] = [samples.milliseconds, peer.samples.milliseconds];
-    const perEdge = [(median(own) * 1e6) / edges, samples.kept[0], samples.peak[0]].map(figure);
-    return [
-      figure(edges),
-      withSpread(own),
-      withSpread(other),
-      ratio(median(other) / median(own), { atLeast: 1 }),
-      ...perEdge,
-    ];
-  });
-  yield table(
-    'CSV import',
-    [
-      'Edges',
-      'livegraph, ms',
-      'Papa Parse and graphology, ms',
-      'Lead',
-      'ns per edge',
-      'Bytes kept per edge',
-      'Peak bytes per edge',
-    ],
-    importRows,
-  );
 }

@@ -1,9 +1,10 @@
-// npm run bench -- [--quick | --tiny] [--write] [graph] [events] [algorithms] [components] [scaling]
+// npm run bench -- [--quick | --tiny] [--write] [graph] [events] [algorithms] [import] [components] [scaling]
 import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { componentTables, scalingTables } from './component-tables';
 import { algorithmTables, eventTables, graphTables } from './graph-tables';
+import { importTables } from './import-tables';
 import { plot, type Series } from './plot';
 import type { Scale } from './report';
 
@@ -23,6 +24,7 @@ const parts: Record<string, () => Iterable<string>> = {
   graph: () => graphTables(scale),
   events: () => eventTables(scale),
   algorithms: () => algorithmTables(scale),
+  import: () => importTables(scale),
   components: () => componentTables(scale),
   scaling: () => scalingTables(scale, series),
 };

@@ -14,6 +14,7 @@ export { cursorOver, type SetSource, SourcedSet, sourceOf } from './sets/sourced
 export { storeBehind } from './sets/whole-graph-sets';
 export { NO_CELLS, resized, withHeadroom } from './storage/cells';
 export { allEdges } from './storage/cursors';
+export type { GraphStore } from './storage/graph-store';
 export { EdgeField } from './storage/layout';
 export { PairTable } from './storage/pair-table';
 export { VertexTable } from './storage/vertex-table';

@@ -2,6 +2,7 @@ import { DefaultGraph, type Graph, type ImportError } from '@livegraph/core';
 import { describe, type OptionsWithEdgeSupplier, sameVertex } from '@livegraph/core/internal';
 import { atomically } from '@livegraph/listenable/internal';
 import type { Draft } from './draft';
+import { intoStore, throughMutators } from './edge-adders';
 import type { ImportJob } from './import-job';
 import type { ImportOptions } from './options';
 
@@ -41,22 +42,23 @@ function checkFit<V, E>(draft: Draft<V, E>, graph: Graph<V, E>): void {
   }
 }
 
-function fill<V, E>(draft: Draft<V, E>, graph: Graph<V, E>, job: ImportJob): void {
-  const { vertices, sources, targets, weights, edges } = draft;
-  const { weighted } = draft.type;
+function fill<V, E>(
+  draft: Draft<V, E>,
+  graph: Graph<V, E>,
+  adderFor: typeof intoStore,
+  job: ImportJob,
+): void {
+  const { vertices, sources, targets, edgeCount } = draft;
   let skipped = 0;
   for (const vertex of vertices) graph.addVertex(vertex);
-  for (let index = 0; index < draft.edgeCount; index++) {
-    if (index % EDGES_PER_REPORT === 0) job.progress('building', index / draft.edgeCount);
-    const source = vertices[sources[index]];
-    const target = vertices[targets[index]];
-    const edge = edges[index];
-    const isPlain = edge === undefined && !weighted && weights[index] === 1;
-    const added = isPlain
-      ? graph.addEdge(source, target)
-      : graph.connect(source, target, { edge, weight: weights[index] });
-    if (added !== undefined) continue;
-    if (graph.getType().allowsMultipleEdges || !graph.containsEdge(source, target)) {
+  const addEdge = adderFor(draft, graph);
+  for (let index = 0; index < edgeCount; index++) {
+    if (index % EDGES_PER_REPORT === 0) job.progress('building', index / edgeCount);
+    if (addEdge(index)) continue;
+    if (
+      graph.getType().allowsMultipleEdges ||
+      !graph.containsEdge(vertices[sources[index]], vertices[targets[index]])
+    ) {
       throw edgeFault(
         draft,
         index,
@@ -90,7 +92,7 @@ export function buildGraph<V, E>(
     );
   }
   checkFit(draft, graph);
-  if (options.into) atomically(graph, (target) => fill(draft, target, job));
-  else fill(draft, graph, job);
+  if (options.into) atomically(graph, (target) => fill(draft, target, throughMutators, job));
+  else fill(draft, graph, intoStore, job);
   return graph;
 }

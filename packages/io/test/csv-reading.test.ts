@@ -1,6 +1,7 @@
 import { DefaultGraph, InvalidArgumentError } from '@livegraph/core';
 import { importCsv } from '@livegraph/io';
 import { DefaultListenableGraph } from '@livegraph/listenable';
+import { bytesInUse, checkInvariants } from '@livegraph/testkit';
 import { describe, expect, it, vi } from 'vitest';
 import { importError, sketch } from './helpers';
 
@@ -149,6 +150,28 @@ it('makes vertices once for each id, and edges from rows', () => {
   expect([[...graph.vertexSet()], vertex.mock.calls.length]).toEqual([[1, 2], 2]);
   expect(graph.getEdge(1, 2)).toBe('0,1 1,2 2,a from,1 to,2 __proto__,a');
   expect(importError(() => read('x,y/y,z', { edge: () => 'same' })).line).toBe(2);
+});
+
+it('joins ids that the vertex option maps to one vertex, in a graph that can grow on', () => {
+  const { graph } = read('from,to,weight/a,B,2/b,A,3/A,a,4', { vertex: (id) => id.toLowerCase() });
+  graph.connect('b', 'c', { weight: 5 });
+  checkInvariants(graph);
+  expect(sketch(graph)).toBe('a>b=2 | b>a=3 | a>a=4 | b>c=5');
+});
+
+it('keeps the ids, and not the file that they were cut from', () => {
+  const readWide = () => {
+    const rows = Array.from(
+      { length: 1000 },
+      (_, row) => `a vertex with a long id ${row},hub,${'x'.repeat(20_000)}`,
+    );
+    return importCsv(['source,target,note', ...rows].join('\n')).graph;
+  };
+  const before = bytesInUse();
+  const graph = readWide();
+  // The engine remembers the last text that a pattern matched.
+  expect('x').toMatch(/x/);
+  expect([bytesInUse() - before < 5_000_000, graph.edgeSet().size]).toEqual([true, 1000]);
 });
 
 describe('into', () => {

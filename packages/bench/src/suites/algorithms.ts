@@ -62,11 +62,20 @@ export function measureAlgorithms(
   };
 }
 
-/** Milliseconds and bytes to read an edge list with a header into a multigraph. */
-export function measureImport(library: Contender, edgeCount: number, runs: number): Measurement {
-  const rows = randomPairs(edgeCount / 5, edgeCount, seededRandom(edgeCount)).map(
-    ([u, v]) => `v${u},v${v}\n`,
-  );
+/** How the rows of an edge list pick their vertices: from anywhere, or among the latest hundred, as in a log. */
+export type Locality = 'random' | 'local';
+
+/** Milliseconds and bytes to read an edge list with a header, and five edges a vertex, into a multigraph. */
+export function measureImport(
+  library: Contender,
+  locality: Locality,
+  edgeCount: number,
+  runs: number,
+): Measurement {
+  const random = seededRandom(edgeCount);
+  const pick = (row: number): number =>
+    locality === 'local' ? Math.floor(row / 5) + random(100) : random(edgeCount / 5);
+  const rows = Array.from({ length: edgeCount }, (_, row) => `v${pick(row)},v${pick(row)}\n`);
   const text = `source,target\n${rows.splice(0).join('')}`;
   const read = (): { graph: unknown; sizes: number[] } => {
     if (library === 'livegraph') {

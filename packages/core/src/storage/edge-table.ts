@@ -105,9 +105,8 @@ export class EdgeTable<E> {
     headers[list + List.Length]--;
   }
 
-  /** Sizes the arrays for the slots in use, and for more to come. */
-  resize(): void {
-    const capacity = withHeadroom(this.objects.length);
+  /** Sizes the arrays; by default for the slots in use, and for more to come. */
+  resize(capacity = withHeadroom(this.objects.length)): void {
     this.records = resized(this.records, capacity * this.stride);
 
     this.#weights &&= resized(this.#weights, capacity);

@@ -1,0 +1,32 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+const dist = fileURLToPath(new URL('../../dist', import.meta.url));
+
+/** Runs tests of the public API on the root build, whose internal names are shortened. */
+export default defineConfig({
+  resolve: {
+    alias: [
+      {
+        find: /^(?:livegraph|@livegraph\/(?:core|listenable|views|connectivity|algorithms))$/,
+        replacement: `${dist}/index.js`,
+      },
+      { find: /^@?livegraph\/(models|io|react|bridges)$/, replacement: `${dist}/$1.js` },
+      {
+        find: /^@livegraph\/testkit$/,
+        replacement: fileURLToPath(new URL('../testkit/src/index.ts', import.meta.url)),
+      },
+    ],
+  },
+  esbuild: { target: 'es2022' },
+  test: {
+    include: [
+      'packages/{listenable,views,models,io,bridges}/test/*.test.ts',
+      'packages/entries/test/random-programs.test.ts',
+      'packages/algorithms/test/properties.test.ts',
+    ],
+    exclude: ['**/real-data.test.ts'],
+    setupFiles: ['packages/testkit/src/yield-between-tests.ts'],
+    testTimeout: 120_000,
+  },
+});
