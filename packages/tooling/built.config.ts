@@ -25,7 +25,7 @@ export default defineConfig({
       'packages/entries/test/random-programs.test.ts',
       'packages/algorithms/test/properties.test.ts',
     ],
-    exclude: ['**/real-data.test.ts'],
+    exclude: ['**/real-data.test.ts', '**/journal.test.ts'],
     setupFiles: ['packages/testkit/src/yield-between-tests.ts'],
     testTimeout: 120_000,
   },

@@ -1,3 +1,4 @@
+import { getEventListeners } from 'node:events';
 import { ConnectivityInspector } from '@livegraph/connectivity';
 import { DefaultGraph } from '@livegraph/core';
 import { DefaultListenableGraph } from '@livegraph/listenable';
@@ -35,4 +36,29 @@ it('lists no vertices for events that nobody hears', () => {
   graph.removeEdge('a', 'b');
   graph.removeVertex('a');
   expect([counts, membersOf.mock.calls.length]).toEqual([[0, 1, 2, 1], 0]);
+});
+
+it('tells a subscriber of the count about an unheard change at the next heard one', () => {
+  const backing = new DefaultGraph();
+  const graph = new DefaultListenableGraph(backing);
+  const counts = [];
+  new ConnectivityInspector(graph).componentCount$.subscribe((count) => counts.push(count));
+  backing.addVertex('a');
+  graph.addVertex('b');
+  expect(counts).toEqual([0, 2]);
+});
+
+it('lets go of signals when disposed, and takes later callbacks quietly', () => {
+  const graph = new DefaultListenableGraph(new DefaultGraph());
+  const inspector = new ConnectivityInspector(graph);
+  const [{ signal }, created] = [new AbortController(), vi.fn()];
+  inspector.on('componentCreated', created, { signal });
+  inspector.dispose();
+  inspector.on('componentCreated', created);
+  graph.addVertex('a');
+  expect([inspector.componentCount, getEventListeners(signal, 'abort'), created.mock.calls]).toEqual([
+    1,
+    [],
+    [],
+  ]);
 });

@@ -200,3 +200,12 @@ it('rethrows what onListenerError throws for a cascade', () => {
   const failOtherwise = () => fail('handler');
   expect(runAway(failOtherwise)).toThrow('handler');
 });
+
+it('does not report again that onListenerError was itself refused a change', () => {
+  const onListenerError = vi.fn((error) => error.message === 'late' && graph.addVertex('log'));
+  const { graph } = create({ maxCascade: 3, onListenerError });
+  graph.on('vertexAdded', ({ vertex }) => graph.addVertex(vertex + 1));
+  graph.on('vertexAdded', ({ vertex }) => vertex === 4 && fail('late'));
+  graph.addVertex(0);
+  expect([onListenerError.mock.calls.length, graph.containsVertex('log')]).toEqual([2, false]);
+});

@@ -1,6 +1,7 @@
 import { getEventListeners } from 'node:events';
 import { GraphDelegator, graphsEqual, InvalidArgumentError } from '@livegraph/core';
 import { DefaultListenableGraph, isListenable } from '@livegraph/listenable';
+import { EndpointPair, GraphBuilder, MutableGraphAdapter } from '@livegraph/models';
 import { fromEvent } from 'rxjs';
 import { describe, expect, it, vi } from 'vitest';
 import { brief, create, fail, listenerOf, record, recordSets } from './helpers';
@@ -263,4 +264,13 @@ describe('what a backing graph does', () => {
     expect(() => graph.connect('a', 'b')).toThrow('no weight');
     expect([graph.vertexSet().size, graph.edgeSet().size, heard]).toEqual([0, 0, []]);
   });
+});
+
+it('carries the stored edge when an equal one was given', () => {
+  const graph = new DefaultListenableGraph(new MutableGraphAdapter(GraphBuilder.undirected().build()));
+  for (const vertex of 'ab') graph.addVertex(vertex);
+  const added = vi.fn();
+  graph.on('edgeAdded', added);
+  graph.addEdge('a', 'b', EndpointPair.unordered('b', 'a'));
+  expect(added.mock.calls[0][0].edge).toBe(graph.getEdge('a', 'b'));
 });

@@ -120,3 +120,13 @@ it('starts afresh after clear, and undoes a change of weight', () => {
   graph.setEdgeWeight(edge, 5);
   expect([history.undo(), graph.getEdgeWeight(edge), history.canUndo]).toEqual([true, 1, false]);
 });
+
+it('takes back answers to undoing the first step together with the next step', () => {
+  const { graph } = create();
+  const history = new GraphHistory(graph);
+  graph.addVertex('a');
+  graph.once('vertexRemoved', () => graph.addVertex('answer'));
+  history.undo();
+  graph.addVertex('b');
+  expect([history.undo(), graph.vertexSet().size, history.canUndo]).toEqual([true, 0, false]);
+});

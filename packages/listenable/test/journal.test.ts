@@ -1,0 +1,19 @@
+import { expect, it } from 'vitest';
+import { Dispatcher } from '../src/delivery/dispatcher';
+import { Editor } from '../src/transaction/editor';
+import { Journal } from '../src/transaction/journal';
+import { create } from './helpers';
+
+it.each([
+  [true, 2],
+  [false, 6],
+])('with reuseEvents %s, six lone changes are written into %i objects', (reuseEvents, count) => {
+  const { backing } = create();
+  const journal = Object.assign(new Journal(backing, new Dispatcher()), { reuseEvents });
+  const editor = new Editor(backing, journal);
+  const objects = new Set();
+  journal.observe({ applied: (change) => objects.add(change) }, 'library');
+  for (const vertex of 'abc') journal.transact(() => editor.addVertex(vertex));
+  for (const vertex of 'abc') journal.transact(() => editor.addNewEdge('a', vertex));
+  expect(objects.size).toBe(count);
+});
