@@ -123,7 +123,7 @@ export class Components<V, E> implements ForestListener {
 
   #snapshot(component: number): SetView<V> {
     // Numbers are in insertion order until one is reused, so the native sort leaves little for the second.
-    const members = [...new Int32Array(this.forest.membersOf(component)).sort()];
+    const members = Array.from(this.forest.membersOf(component).sort());
     members.sort((a, b) => this.#ranks[a] - this.#ranks[b]);
     return snapshotOf(
       members.map((number) => this.#vertices[number] as V),

@@ -16,9 +16,9 @@ function expectRecomputed(forest, size, edges) {
   const groups = new Map();
   for (const vertex of range(size))
     groups.get(find(vertex))?.push(vertex) ?? groups.set(find(vertex), [vertex]);
-  const actual = [...groups.values()].map(([first]) =>
-    forest.membersOf(forest.componentOf(first)).sort((a, b) => a - b),
-  );
+  const actual = [...groups.values()].map(([first]) => [
+    ...forest.membersOf(forest.componentOf(first)).sort(),
+  ]);
   expect(actual.join(';')).toBe([...groups.values()].join(';'));
   expect(range(size).every((vertex) => forest.componentOf(vertex) === forest.componentOf(find(vertex)))).toBe(
     true,

@@ -42,7 +42,9 @@ describe('a scan in vain', () => {
   it('leaves each promoted tree edge marked at its new level only', () => {
     const { levels, trees } = scanInVain(10, 128);
     const markedAt = (level) =>
-      levels.tours.findMarked(levels.raised(1, level), Mark.TopLevel).map((arc) => -levels.itemOf(arc));
+      levels.tours
+        .findMarked(levels.raised(1, level), Mark.TopLevel, Infinity)
+        .map((arc) => -levels.itemOf(arc));
     expect([markedAt(0), new Set(markedAt(1))]).toEqual([[], new Set(trees)]);
   });
 });

@@ -6,7 +6,7 @@
  * Invariant: self-loops are ignored and parallel edges only counted, so `Levels` sees a simple graph.
  */
 import { PairTable, resized } from '@livegraph/core/internal';
-import { Mark } from './euler-tours';
+
 import { buildTours } from './initial-tours';
 import { Levels } from './levels';
 import { Pool } from './pool';
@@ -86,10 +86,15 @@ export class DynamicForest {
   }
 
   /** The component's vertices, in no particular order. */
-  membersOf(component: number): number[] {
+  membersOf(component: number): Int32Array {
     const member = this.#components.records[component * Component.Stride + Component.Member];
-    const nodes = this.#levels.tours.findMarked(this.#nodes[member], Mark.Any);
-    return nodes.map((node) => this.#levels.itemOf(node)).filter((item) => item > 0);
+    const members = new Int32Array(this.sizeOf(component));
+    let count = 0;
+    for (const node of this.#levels.tours.nodesOf(this.#nodes[member])) {
+      const item = this.#levels.itemOf(node);
+      if (item > 0) members[count++] = item;
+    }
+    return members;
   }
 
   /** Returns the vertex's component. */

@@ -35,8 +35,6 @@ export const enum Mark {
   SpareEdges = 1,
   /** An arc of a tree edge that goes no higher than this level. */
   TopLevel = 2,
-  /** Finds every node, since it also covers the count in a summary. */
-  Any = -1,
 }
 
 const LONG_WALK = 40;
@@ -130,7 +128,7 @@ export class EulerTours {
   }
 
   /** The first `limit` nodes of the tour that have the mark, in order. */
-  findMarked(member: number, mark: Mark, limit = Infinity): number[] {
+  findMarked(member: number, mark: Mark, limit: number): number[] {
     const cells = this.#nodes.records;
     const inSubtree = mark << Summary.SubtreeShift;
     const found: number[] = [];
@@ -152,8 +150,23 @@ export class EulerTours {
     return found;
   }
 
+  /** All nodes of the tour, in order. */
+  nodesOf(member: number): Int32Array {
+    const cells = this.#nodes.records;
+    const ancestors: number[] = [];
+    let node = this.#rootOf(member);
+    const nodes = new Int32Array(this.#count(node));
+    for (let index = 0; index < nodes.length; index++) {
+      for (; node !== 0; node = cells[node * Node.Stride + Node.Left]) ancestors.push(node);
+      nodes[index] = ancestors.pop() as number;
+      node = cells[nodes[index] * Node.Stride + Node.Right];
+    }
+    this.work += nodes.length;
+    return nodes;
+  }
+
   /** Makes one balanced tour of `nodes[0..count)`, whatever tours they were in, in linear time. */
-  build(nodes: ArrayLike<number>, count: number, label: number): void {
+  build(nodes: Int32Array, count: number, label: number): void {
     this.#label(this.#balance(nodes, 0, count), label);
     this.work += count;
   }
@@ -217,7 +230,7 @@ export class EulerTours {
   }
 
   /** Recurses only as deep as the logarithm of the count. */
-  #balance(nodes: ArrayLike<number>, start: number, end: number): number {
+  #balance(nodes: Int32Array, start: number, end: number): number {
     if (start === end) return 0;
     const middle = (start + end) >> 1;
     this.#setChildren(

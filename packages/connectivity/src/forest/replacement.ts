@@ -44,7 +44,7 @@ function promoteTreeEdges(levels: Levels, side: number, level: number, budget: n
 /** Promotes all tree edges of the tour in linear time: one level up, it is the same tour. */
 function promoteWholeTree(levels: Levels, side: number, level: number): void {
   const { tours } = levels;
-  const nodes = tours.findMarked(side, Mark.Any);
+  const nodes = tours.nodesOf(side);
   const upperNodes = nodes.map((node) => levels.raised(node, 1));
   for (const node of nodes) {
     if (!tours.hasMark(node, Mark.TopLevel)) continue;
