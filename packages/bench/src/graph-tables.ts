@@ -1,6 +1,6 @@
 import { DATA_FOLDER } from '../../testkit/src/real-data';
 import { median } from './measure';
-import { checkAgreement, figure, inProcess, ratio, type Scale, table, withSpread } from './report';
+import { checkAgreement, figure, inProcess, inRounds, ratio, type Scale, table, withSpread } from './report';
 import type { Audience } from './suites/events';
 
 const LIBRARIES = ['livegraph', 'graphology', 'ngraph', 'graphlib'] as const;
@@ -12,8 +12,11 @@ const ROWS: [metric: string, label: string, target: number][] = [
   ['bytes', 'bytes per edge', 1.6],
 ];
 
-function graphTable(size: number, runs: number, isSmall: boolean): string {
-  const results = LIBRARIES.map((library) => inProcess('measureGraph', library, size, runs));
+function graphTable(size: number, runs: number, rounds: number, isSmall: boolean): string {
+  const results = inRounds(
+    rounds,
+    LIBRARIES.map((library) => () => inProcess('measureGraph', library, size, runs)),
+  );
   checkAgreement('the graph', ...results);
   const rows = ROWS.map(([metric, label, target]) => {
     const [ours, ...peers] = results.map(({ samples }) => median(samples[metric]));
@@ -33,13 +36,13 @@ function graphTable(size: number, runs: number, isSmall: boolean): string {
 }
 
 /** The graph's basic operations, on a large and a small graph. */
-export function* graphTables({ size, runs }: Scale): Iterable<string> {
-  yield graphTable(size, runs, false);
-  yield graphTable(Math.min(size, 1000), size >= 100_000 ? 100 * runs : 10 * runs, true);
+export function* graphTables({ size, runs, rounds }: Scale): Iterable<string> {
+  yield graphTable(size, runs, 1, false);
+  yield graphTable(Math.min(size, 1000), size >= 100_000 ? 50 * runs : 10 * runs, rounds, true);
 }
 
 /** What listening costs. */
-export function* eventTables({ runs }: Scale): Iterable<string> {
+export function* eventTables({ runs, rounds }: Scale): Iterable<string> {
   const audiences: Record<string, Audience> = {
     'plain `DefaultGraph`': {},
     '0 listeners': { callbacks: 0 },
@@ -49,7 +52,10 @@ export function* eventTables({ runs }: Scale): Iterable<string> {
     '10 listeners, `reuseEvents`': { callbacks: 10, reuseEvents: true },
     '1 subscriber of `events$`': { callbacks: 0, streams: 1 },
   };
-  const results = Object.values(audiences).map((audience) => inProcess('measureEvents', audience, 10 * runs));
+  const results = inRounds(
+    rounds,
+    Object.values(audiences).map((audience) => () => inProcess('measureEvents', audience, 10 * runs)),
+  );
   checkAgreement('events', ...results);
   const rows = Object.keys(audiences).map((name, index) => [
     name,
@@ -60,12 +66,13 @@ export function* eventTables({ runs }: Scale): Iterable<string> {
 }
 
 /** Algorithms, beside graphology. */
-export function* algorithmTables({ size, runs, isFull }: Scale): Iterable<string> {
+export function* algorithmTables({ size, runs, rounds, isFull }: Scale): Iterable<string> {
   const contenders = ['livegraph', 'graphology'] as const;
   // For the random graph. graphology's strong components recurse, and overflow the stack on a larger one.
   const vertices = Math.min(size, 1500);
-  const [ours, theirs] = contenders.map((library) =>
-    inProcess('measureAlgorithms', library, isFull, vertices, 20 * runs),
+  const [ours, theirs] = inRounds(
+    rounds,
+    contenders.map((library) => () => inProcess('measureAlgorithms', library, isFull, vertices, 10 * runs)),
   );
   checkAgreement('algorithms', ours, theirs);
   const rows = Object.entries({

@@ -1,27 +1,36 @@
-import { median } from './measure';
-import { checkAgreement, figure, inProcess, ratio, type Scale, table, withSpread } from './report';
+import { type Measurement, median } from './measure';
+import { checkAgreement, figure, inProcess, inRounds, ratio, type Scale, table, withSpread } from './report';
 
 /** Import beside Papa Parse feeding graphology, and how both grow with the file. */
-export function* importTables({ size, runs, isFull }: Scale): Iterable<string> {
+export function* importTables({ size, runs, rounds, isFull }: Scale): Iterable<string> {
   const sizes = (isFull ? [1, 3, 10] : [1, 3]).map((factor) => factor * size);
-  const rows = (['local', 'random'] as const).flatMap((locality) =>
-    sizes.map((edges) => {
-      const [ours, peer] = (['livegraph', 'graphology'] as const).map((library) =>
-        inProcess('measureImport', library, locality, edges, library === 'livegraph' ? 2 * runs + 1 : runs),
-      );
-      checkAgreement('import', ours, peer);
-      const [own, other] = [ours, peer].map(({ samples }) => samples.milliseconds);
-      return [
-        locality,
-        figure(edges),
-        withSpread(own, 1e6 / edges),
-        withSpread(other, 1e6 / edges),
-        ratio(median(other) / median(own), { atLeast: 1 }),
-        figure(ours.samples.kept[0]),
-        figure(ours.samples.peak[0]),
-      ];
-    }),
+  const files = (['local', 'random'] as const).flatMap((locality) =>
+    sizes.map((edges) => ({ locality, edges })),
   );
+  const measure = (library: 'livegraph' | 'graphology', times: number): Measurement[] =>
+    inRounds(
+      times,
+      files.map(
+        ({ locality, edges }) =>
+          () =>
+            inProcess('measureImport', library, locality, edges, runs),
+      ),
+    );
+  const [ours, peers] = [measure('livegraph', rounds), measure('graphology', 1)];
+  const rows = files.map(({ locality, edges }, index) => {
+    checkAgreement('import', ours[index], peers[index]);
+    const { milliseconds, kept, peak } = ours[index].samples;
+    const other = peers[index].samples.milliseconds;
+    return [
+      locality,
+      figure(edges),
+      withSpread(milliseconds, 1e6 / edges),
+      withSpread(other, 1e6 / edges),
+      ratio(median(other) / median(milliseconds), { atLeast: 1 }),
+      figure(median(kept)),
+      figure(median(peak)),
+    ];
+  });
   yield table(
     'CSV import, for each edge',
     [

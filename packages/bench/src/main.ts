@@ -15,9 +15,9 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { quick: { type: 'boolean' }, tiny: { type: 'boolean' }, write: { type: 'boolean' } },
 });
-let scale: Scale = { size: 100_000, updates: 100_000, runs: 3, isFull: true };
-if (values.quick) scale = { size: 5000, updates: 10_000, runs: 3, isFull: false };
-if (values.tiny) scale = { size: 500, updates: 200, runs: 1, isFull: false };
+let scale: Scale = { size: 100_000, updates: 100_000, runs: 3, rounds: 5, isFull: true };
+if (values.quick) scale = { size: 5000, updates: 10_000, runs: 3, rounds: 1, isFull: false };
+if (values.tiny) scale = { size: 500, updates: 200, runs: 1, rounds: 1, isFull: false };
 
 const series: Series[] = [];
 const parts: Record<string, () => Iterable<string>> = {

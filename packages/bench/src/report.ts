@@ -9,6 +9,8 @@ export interface Scale {
   readonly size: number;
   readonly updates: number;
   readonly runs: number;
+  /** How many processes each short measurement gets. */
+  readonly rounds: number;
   /** Whether the slow extras run: real data, JGraphT and the largest graphs. */
   readonly isFull: boolean;
 }
@@ -23,6 +25,15 @@ export function inProcess<K extends keyof Suites>(suite: K, ...args: Parameters<
       encoding: 'utf8',
     }),
   );
+}
+
+/** Runs the jobs in turn, several times over, and pools each one's samples. A slow spell then hits all alike. */
+export function inRounds(rounds: number, jobs: (() => Measurement)[]): Measurement[] {
+  const results = Array.from({ length: rounds }, () => jobs.map((job) => job()));
+  return results[0].map(({ samples, answers }, index) => {
+    const pooled = (name: string): number[] => results.flatMap((round) => round[index].samples[name]);
+    return { answers, samples: Object.fromEntries(Object.keys(samples).map((name) => [name, pooled(name)])) };
+  });
 }
 
 /** Stops the run unless all gave the same answers. */

@@ -30,6 +30,8 @@ export class Topic<T extends { type: string }> {
   #corrections: Correction<T>[] | undefined;
   /** How many ended subscriptions the emitter still has. */
   #ended = 0;
+  /** Whether anyone has asked for whole sets. Emitting to nobody would slow each lone change. */
+  #hasCollected = false;
   #isClosed = false;
 
   constructor(dispatcher: Dispatcher) {
@@ -66,6 +68,7 @@ export class Topic<T extends { type: string }> {
       return () => {};
     }
     const collected: T[] | undefined = types.includes(CHANGE_SET) ? [] : undefined;
+    if (collected) this.#hasCollected = true;
     const listener = (event?: T, position = 0, audience?: Subscription[]): void => {
       const { handle: hear, since } = subscription;
       if (!hear || (event && !(audience ? audience.includes(subscription) : position >= since))) return;
@@ -140,7 +143,7 @@ export class Topic<T extends { type: string }> {
     for (let event = log[this.#delivered]; event; event = log[++this.#delivered]) {
       this.#emitter.emit(event.type, event, this.#base + this.#delivered);
     }
-    this.#emitter.emit(CHANGE_SET);
+    if (this.#hasCollected) this.#emitter.emit(CHANGE_SET);
     if (++this.#delivered < log.length) return;
     this.#base += log.length;
     this.#delivered = 0;
