@@ -37,7 +37,7 @@ function graphTable(size: number, runs: number, rounds: number, isSmall: boolean
 
 /** The graph's basic operations, on a large and a small graph. */
 export function* graphTables({ size, runs, rounds }: Scale): Iterable<string> {
-  yield graphTable(size, runs, 1, false);
+  yield graphTable(size, Math.min(runs, 2), Math.min(rounds, 3), false);
   yield graphTable(Math.min(size, 1000), size >= 100_000 ? 50 * runs : 10 * runs, rounds, true);
 }
 
