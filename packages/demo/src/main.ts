@@ -17,6 +17,11 @@ function orExit<T>(step: () => T): T {
   }
 }
 
+// A reader such as `head` may stop early, which is no fault.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
 const request = orExit(() => parseFlags(process.argv.slice(2)));
 if (request.wantsHelp) {
   console.log(HELP);
