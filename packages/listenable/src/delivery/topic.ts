@@ -28,6 +28,8 @@ export class Topic<T extends { type: string }> {
   #base = 0;
   #delivered = 0;
   #corrections: Correction<T>[] | undefined;
+  /** No subscription has a later `since`, so a rollback that stops short of it concerns none of them. */
+  #latestSince = 0;
   /** How many ended subscriptions the emitter still has. */
   #ended = 0;
   /** Whether anyone has asked for whole sets. Emitting to nobody would slow each lone change. */
@@ -85,6 +87,7 @@ export class Topic<T extends { type: string }> {
     };
     const subscription: Subscription = { since: this.position, handle, complete, attach };
     this.#subscriptions.add(subscription);
+    this.#latestSince = this.position;
     attach();
     return () => this.#end(subscription);
   }
@@ -96,8 +99,9 @@ export class Topic<T extends { type: string }> {
   /** Takes back the last event. Subscribers who joined after it have seen its effect, and hear `inverse`. */
   retract(inverse: T): void {
     this.#log.pop();
+    if (this.#latestSince <= this.position) return;
+    this.#latestSince = this.position;
     const audience = [...this.#subscriptions].filter(({ since }) => since > this.position);
-    if (audience.length === 0) return;
     for (const subscription of audience) subscription.since = this.position;
     this.#corrections ??= [];
     this.#corrections.push([inverse, audience]);
