@@ -11,6 +11,8 @@ export default defineConfig({
   tsconfig: 'tsconfig.base.json',
   sourcemap: true,
   esbuildOptions(options) {
+    // Constants become variables in the bundle, which users' minifiers no longer inline.
+    options.minifySyntax = true;
     // Users' minifiers must leave all properties alone, since they cannot tell which are internal.
     options.mangleProps = new RegExp(`^(${internalNames.join('|')})$`);
   },

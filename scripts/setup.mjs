@@ -27,7 +27,6 @@ const isBundled = (name) =>
 const sources = readdirSync(join(root, 'packages'))
   .filter((name) => exists(`packages/${name}/package.json`) && isBundled(name))
   .map((name) => `packages/${name}/src`)
-
   .flatMap((folder) => readdirSync(join(root, folder), { recursive: true }).map((file) => join(folder, file)))
   .filter((file) => file.endsWith('.ts'));
 

@@ -89,7 +89,7 @@ export class Components<V, E> implements ForestListener {
   }
 
   merging(from: number, into: number): void {
-    this.#recordMove('componentsMerged', from, into, from);
+    this.#recordMove('componentsMerged', from, into);
     this.#retire(from);
     this.#invalidate(into);
   }
@@ -97,7 +97,7 @@ export class Components<V, E> implements ForestListener {
   split(from: number, into: number): void {
     this.#invalidate(from);
     this.#name(into);
-    this.#recordMove('componentSplit', from, into, into);
+    this.#recordMove('componentSplit', from, into);
   }
 
   #numberOf(method: string, vertex: V): number {
@@ -127,13 +127,15 @@ export class Components<V, E> implements ForestListener {
     members.sort((a, b) => this.#ranks[a] - this.#ranks[b]);
     return snapshotOf(
       members.map((number) => this.#vertices[number] as V),
-      this.#numbers.key,
+      this.#numbers.toKey,
     );
   }
 
   #addVertex(vertex: V): void {
     const numbers = this.#numbers;
-    const number = this.#isShared ? numbers.slotOf(vertex) : numbers.add(keyOf(numbers.key, vertex), vertex);
+    const number = this.#isShared
+      ? numbers.slotOf(vertex)
+      : numbers.add(keyOf(numbers.toKey, vertex), vertex);
     const component = this.forest.addVertex(number);
     this.#vertices[number] = vertex;
     this.#ranks[number] = ++this.#lastRank;
@@ -143,7 +145,7 @@ export class Components<V, E> implements ForestListener {
 
   #removeVertex(vertex: V): void {
     const numbers = this.#numbers;
-    if (!this.#isShared) numbers.remove(keyOf(numbers.key, vertex), numbers.slotOf(vertex));
+    if (!this.#isShared) numbers.remove(keyOf(numbers.toKey, vertex), numbers.slotOf(vertex));
     const number = numbers.lastRemoved;
     const component = this.forest.componentOf(number);
     this.#recordLife('componentRemoved', component);
@@ -157,29 +159,30 @@ export class Components<V, E> implements ForestListener {
     this.#ledger.record({ type, id: this.#ids[component], vertices: this.setOf(component) });
   }
 
-  #recordMove(type: ComponentMoveEvent<V>['type'], from: number, into: number, moved: number): void {
+  #recordMove(type: ComponentMoveEvent<V>['type'], from: number, into: number): void {
     if (!this.#ledger.isHeard) return;
-    this.#ledger.record({ type, from: this.#ids[from], into: this.#ids[into], vertices: this.setOf(moved) });
+    const vertices = this.setOf(type === 'componentSplit' ? into : from);
+    this.#ledger.record({ type, from: this.#ids[from], into: this.#ids[into], vertices });
   }
 
   /** Takes over the ids and sets of the components that have stayed the same, and records the others as removed. */
   #inherit(previous: Components<V, E>): void {
     const numbers = new Map(this.#vertices.map((vertex, number) => [vertex, number]));
-    const inherited = previous.forest.components().filter((old) => {
+    let isUnchanged = this.forest.componentCount === previous.forest.componentCount;
+    for (const old of previous.forest.components()) {
       const homes = previous.forest.membersOf(old).map((member) => {
         const number = numbers.get(previous.#vertices[member]);
         return number ? this.forest.componentOf(number) : 0;
       });
       const [component] = homes;
-      const isSame =
-        this.forest.sizeOf(component) === homes.length && homes.every((home) => home === component);
-      if (isSame) {
+      if (this.forest.sizeOf(component) === homes.length && homes.every((home) => home === component)) {
         this.#ids[component] = previous.#ids[old];
         this.#sets[component] = previous.#sets[old];
-      } else previous.#recordLife('componentRemoved', old);
-      return isSame;
-    });
-    const counts = [previous.forest.componentCount, this.forest.componentCount];
-    if (counts.every((count) => count === inherited.length)) this.#allSets = previous.#allSets;
+      } else {
+        previous.#recordLife('componentRemoved', old);
+        isUnchanged = false;
+      }
+    }
+    if (isUnchanged) this.#allSets = previous.#allSets;
   }
 }

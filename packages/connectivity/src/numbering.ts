@@ -14,18 +14,18 @@ export type Numbering<V> = [
 export function numberGraph<V, E>(graph: ReadonlyGraph<V, E>): Numbering<V> {
   const store = storeBehind<V, E>(graph.vertexSet());
   if (store && store === storeBehind<V, E>(graph.edgeSet())) {
-    const { edges } = store;
-    const next = allEdges(edges);
-    const ends = new Int32Array(2 * edges.size);
+    const { edgeTable } = store;
+    const next = allEdges(edgeTable);
+    const ends = new Int32Array(2 * edgeTable.size);
     for (let at = 0; at < ends.length; at += 2) {
       const slot = next();
-      ends[at] = edges.field(slot, EdgeField.Source);
-      ends[at + 1] = edges.field(slot, EdgeField.Target);
+      ends[at] = edgeTable.field(slot, EdgeField.Source);
+      ends[at + 1] = edgeTable.field(slot, EdgeField.Target);
     }
-    return [store.vertices, true, ends];
+    return [store.vertexTable, true, ends];
   }
   const vertices = new VertexTable(graph.getVertexKey());
-  for (const vertex of graph.vertexSet()) vertices.add(keyOf(vertices.key, vertex), vertex);
+  for (const vertex of graph.vertexSet()) vertices.add(keyOf(vertices.toKey, vertex), vertex);
   const ends = [...graph.edgeSet()].flatMap((edge) => [graph.getEdgeSource(edge), graph.getEdgeTarget(edge)]);
   return [vertices, false, new Int32Array(ends.map((vertex) => vertices.slotOf(vertex)))];
 }

@@ -8,9 +8,6 @@ import {
 import type { ConnectOptions, GraphType, ReadonlyGraph } from './graph';
 import { isAbsent, sameVertex } from './identity';
 
-/** The most vertices, and the most edges, in one graph: what a `Map` holds in V8. */
-export const MAX_ELEMENTS = 16_777_216;
-
 /** The error for a value that `method` cannot take in this role. */
 export function invalid(method: string, role: string, value: unknown, remedy: string): InvalidArgumentError {
   return new InvalidArgumentError(`${method}: ${role} is ${describe(value)}. ${remedy}.`);

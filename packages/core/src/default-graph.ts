@@ -87,12 +87,13 @@ export class DefaultGraph<V, E = DefaultEdge<V>> extends StoredGraph<V, E> imple
   setEdgeWeight(source: V, target: V, weight: number): void;
   setEdgeWeight(...args: [E, number] | [V, V, number]): void {
     const store = this.#store;
-    const weight = args.length === 3 ? args[2] : args[1];
+    const weight = args.pop() as number;
     checkWeight('setEdgeWeight', this.#type, weight);
-    const slot = args.length === 3 ? store.edgeBetween(args[0], args[1]) : store.edges.slotOf(args[0]);
-    if (!slot) throw noSuchEdge('setEdgeWeight', ...args.slice(0, -1));
-    if (store.edges.weightAt(slot) === weight) return;
-    store.edges.setWeight(slot, weight);
+    const slot =
+      args.length > 1 ? store.edgeBetween(args[0] as V, args[1] as V) : store.edgeTable.slotOf(args[0] as E);
+    if (!slot) throw noSuchEdge('setEdgeWeight', ...args);
+    if (store.edgeTable.weightAt(slot) === weight) return;
+    store.edgeTable.setWeight(slot, weight);
     store.version++;
   }
 
@@ -107,21 +108,21 @@ export class DefaultGraph<V, E = DefaultEdge<V>> extends StoredGraph<V, E> imple
     const byEnds = arguments.length > 1;
     const slot = byEnds
       ? store.edgeBetween(edgeOrSource as V, target as V)
-      : store.edges.slotOf(edgeOrSource as E);
-    const edge = store.edges.objects[slot];
+      : store.edgeTable.slotOf(edgeOrSource as E);
+    const edge = store.edgeTable.objects[slot];
     if (slot) store.removeEdge(slot);
     return byEnds ? edge : slot !== 0;
   }
 
   removeAllVertices(vertices: Iterable<V>): boolean {
     const keys = toArray('removeAllVertices', vertices).map((vertex) => keyOf(this.getVertexKey(), vertex));
-    return keys.map((key) => this.#store.removeVertex(key)).includes(true);
+    return keys.filter((key) => this.#store.removeVertex(key)).length > 0;
   }
 
   removeAllEdges(edges: Iterable<E>): boolean;
   removeAllEdges(source: V, target: V): SetView<E> | undefined;
   removeAllEdges(...args: [Iterable<E>] | [V, V]): SetView<E> | boolean | undefined {
-    return removeAllEdges(this, args, (edges) => edges.map((edge) => this.removeEdge(edge)).includes(true));
+    return removeAllEdges(this, args, (edges) => edges.filter((edge) => this.removeEdge(edge)).length > 0);
   }
 
   clear(): void {
@@ -130,7 +131,7 @@ export class DefaultGraph<V, E = DefaultEdge<V>> extends StoredGraph<V, E> imple
 
   /** An independent graph with the same options, and the same vertex and edge objects in the same order. */
   clone(): DefaultGraph<V, E> {
-    return copyGraph(this, new DefaultGraph(this.#options as OptionsWithEdgeSupplier<V, E>));
+    return copyGraph(this, emptyGraph(this.#options));
   }
 
   #addSuppliedVertex(): V {
@@ -143,7 +144,7 @@ export class DefaultGraph<V, E = DefaultEdge<V>> extends StoredGraph<V, E> imple
 
   /** The vertex's slot, or 0 for a missing one that `method` may add. Refuses any other. */
   #slotForAdding(method: 'addVertex' | 'addEdge' | 'connect', vertex: V, key: unknown): number {
-    const slot = this.#store.vertices.slots.get(key);
+    const slot = this.#store.vertexTable.slots.get(key);
     if (slot) return slot;
     if (method === 'addEdge') throw noSuchVertex(method, vertex);
     checkPresent(method, 'vertex', vertex);
@@ -161,9 +162,9 @@ export class DefaultGraph<V, E = DefaultEdge<V>> extends StoredGraph<V, E> imple
     weight = 1,
   ): E | undefined {
     const store = this.#store;
-    const { vertices } = store;
-    const sourceKey = keyOf(vertices.key, source);
-    const targetKey = keyOf(vertices.key, target);
+    const { vertexTable } = store;
+    const sourceKey = keyOf(vertexTable.toKey, source);
+    const targetKey = keyOf(vertexTable.toKey, target);
     const from = this.#slotForAdding(method, source, sourceKey);
     const to = this.#slotForAdding(method, target, targetKey);
     const isLoop = from === to && sameKey(sourceKey, targetKey);
@@ -171,11 +172,12 @@ export class DefaultGraph<V, E = DefaultEdge<V>> extends StoredGraph<V, E> imple
     if (!store.isMultigraph && store.firstEdge(from, to)) return undefined;
 
     const { version } = store;
-    const start = vertices.objects[from] ?? source;
-    const edge = given ?? this.#supplyEdge(method, start, isLoop ? start : (vertices.objects[to] ?? target));
+    const start = vertexTable.objects[from] ?? source;
+    const edge =
+      given ?? this.#supplyEdge(method, start, isLoop ? start : (vertexTable.objects[to] ?? target));
     // The supplier changed the graph, so the slots above may be out of date.
     if (store.version !== version) return this.#join(method, source, target, edge, weight);
-    if (store.edges.slotOf(edge)) return undefined;
+    if (store.edgeTable.slotOf(edge)) return undefined;
     try {
       const sourceSlot = from || store.addVertex(sourceKey, source);
       store.addEdge(edge, sourceSlot, isLoop ? sourceSlot : to || store.addVertex(targetKey, target), weight);
@@ -194,4 +196,9 @@ export class DefaultGraph<V, E = DefaultEdge<V>> extends StoredGraph<V, E> imple
     checkPresent(method, "edgeSupplier's edge", edge);
     return edge;
   }
+}
+
+/** A new graph, for options that are known to say where its edges come from. */
+export function emptyGraph<V, E>(options: GraphOptions<V, E>): DefaultGraph<V, E> {
+  return new DefaultGraph(options as OptionsWithEdgeSupplier<V, E>);
 }

@@ -1,5 +1,8 @@
 const MAX_LENGTH = 80;
 
+/** How many items a preview shows. */
+export const PREVIEW_LIMIT = 20;
+
 /** A value as `toString` shows it: its own text if it has one, otherwise JSON. Never throws. */
 export function textOf(value: unknown): string {
   try {
@@ -17,7 +20,12 @@ export function describe(value: unknown): string {
 }
 
 /** The first few of `size` items, and how many more there are. */
-export function preview<T>(items: Iterable<T>, size: number, show: (item: T) => string, limit = 20): string {
+export function preview<T>(
+  items: Iterable<T>,
+  size: number,
+  show: (item: T) => string,
+  limit = PREVIEW_LIMIT,
+): string {
   const shown: string[] = [];
   for (const item of items) {
     if (shown.length === limit) return `${shown.join(', ')}, … ${size - limit} more`;

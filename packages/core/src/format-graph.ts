@@ -1,5 +1,5 @@
 import { DefaultEdge } from './default-edge';
-import { describe, preview, textOf } from './describe';
+import { describe, PREVIEW_LIMIT, preview, textOf } from './describe';
 import type { ReadonlyGraph } from './graph';
 import type { SetView } from './sets/set-view';
 
@@ -18,5 +18,5 @@ export function formatGraph<V, E>(graph: ReadonlyGraph<V, E>, show = textOf, lim
 export function summarizeGraph<V, E>(graph: ReadonlyGraph<V, E>): string {
   const direction = graph.getType().directed ? 'directed' : 'undirected';
   const sizes = `${graph.vertexSet().size} vertices, ${graph.edgeSet().size} edges`;
-  return `${graph.constructor.name}(${direction}, ${sizes}) ${formatGraph(graph, describe, 20)}`;
+  return `${graph.constructor.name}(${direction}, ${sizes}) ${formatGraph(graph, describe, PREVIEW_LIMIT)}`;
 }

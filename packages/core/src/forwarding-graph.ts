@@ -25,7 +25,9 @@ export abstract class ForwardingGraph<V, E> extends Printable implements Graph<V
     super();
     checkGraph(new.target.name, source);
     this.#source = source;
-    this.#type = retype && Object.freeze({ ...source.getType(), ...retype(source.getType()) });
+    if (!retype) return;
+    const type = source.getType();
+    this.#type = Object.freeze({ ...type, ...retype(type) });
   }
 
   get version(): number {

@@ -1,6 +1,5 @@
 import { checkFunction, invalid } from './checks';
 import type { DefaultEdge } from './default-edge';
-
 import type { GraphType, ReadonlyGraph, VertexKey } from './graph';
 
 /** Options of `DefaultGraph`. */
@@ -48,11 +47,11 @@ export function typeFromOptions<V, E>(options: GraphOptions<V, E>): GraphType {
 }
 
 /** The options for an empty graph that can hold the vertices and edges of this one. */
-export function optionsLike<V, E>(graph: ReadonlyGraph<V, E>): OptionsWithEdgeSupplier<V, E> {
+export function optionsLike<V, E>(graph: ReadonlyGraph<V, E>): GraphOptions<V, E> {
   return {
     ...graph.getType(),
     vertexKey: graph.getVertexKey(),
     vertexSupplier: graph.getVertexSupplier(),
     edgeSupplier: graph.getEdgeSupplier(),
-  } as OptionsWithEdgeSupplier<V, E>;
+  };
 }

@@ -2,10 +2,11 @@
 export * from './checks';
 export { copyGraph } from './copy-graph';
 export { SlottedEdge } from './default-edge';
+export { emptyGraph } from './default-graph';
 export { describe, preview, textOf } from './describe';
 export { ForwardingGraph, readOnly } from './forwarding-graph';
 export type { Maybe } from './graph';
-export { type OptionsWithEdgeSupplier, optionsLike } from './graph-options';
+export { optionsLike } from './graph-options';
 export * from './identity';
 export { Printable } from './printable';
 export { removeAllEdges } from './remove-all-edges';

@@ -12,9 +12,6 @@ import { EdgeField, Side } from './storage/layout';
 /** The queries of `DefaultGraph`. */
 export abstract class StoredGraph<V, E> extends Printable implements ReadonlyGraph<V, E> {
   readonly #store: GraphStore<V, E>;
-  /** In an undirected graph every edge both enters and leaves its ends. */
-  readonly #out: Side;
-  readonly #in: Side;
   #vertexSet: SetView<V> | undefined;
   #edgeSet: SetView<E> | undefined;
 
@@ -22,8 +19,6 @@ export abstract class StoredGraph<V, E> extends Printable implements ReadonlyGra
   protected constructor(storage: object) {
     super();
     this.#store = storage as GraphStore<V, E>;
-    this.#out = this.#store.directed ? Side.Out : Side.Both;
-    this.#in = this.#store.directed ? Side.In : Side.Both;
   }
 
   abstract getType(): GraphType;
@@ -35,7 +30,7 @@ export abstract class StoredGraph<V, E> extends Printable implements ReadonlyGra
   }
 
   getVertexKey(): VertexKey<V> | undefined {
-    return this.#store.vertices.key;
+    return this.#store.vertexTable.toKey;
   }
 
   vertexSet(): SetView<V> {
@@ -44,27 +39,27 @@ export abstract class StoredGraph<V, E> extends Printable implements ReadonlyGra
   }
 
   containsVertex(vertex: V): boolean {
-    return this.#store.vertices.slotOf(vertex) !== 0;
+    return this.#store.vertexTable.slotOf(vertex) !== 0;
   }
 
   degreeOf(vertex: V): number {
-    return this.#store.countEnds(this.#vertexSlot('degreeOf', vertex), Side.Both);
+    return this.#degree('degreeOf', vertex, Side.Both);
   }
 
   inDegreeOf(vertex: V): number {
-    return this.#store.countEnds(this.#vertexSlot('inDegreeOf', vertex), this.#in);
+    return this.#degree('inDegreeOf', vertex, Side.In);
   }
 
   outDegreeOf(vertex: V): number {
-    return this.#store.countEnds(this.#vertexSlot('outDegreeOf', vertex), this.#out);
+    return this.#degree('outDegreeOf', vertex, Side.Out);
   }
 
   successorsOf(vertex: V): SetView<V> {
-    return this.#adjacent('successorsOf', vertex, this.#out);
+    return this.#adjacent('successorsOf', vertex, Side.Out);
   }
 
   predecessorsOf(vertex: V): SetView<V> {
-    return this.#adjacent('predecessorsOf', vertex, this.#in);
+    return this.#adjacent('predecessorsOf', vertex, Side.In);
   }
 
   neighborsOf(vertex: V): SetView<V> {
@@ -79,18 +74,18 @@ export abstract class StoredGraph<V, E> extends Printable implements ReadonlyGra
   containsEdge(edge: E): boolean;
   containsEdge(source: V, target: V): boolean;
   containsEdge(edgeOrSource: E | V, target?: V): boolean {
-    if (arguments.length < 2) return this.#store.edges.slotOf(edgeOrSource as E) !== 0;
+    if (arguments.length < 2) return this.#store.edgeTable.slotOf(edgeOrSource as E) !== 0;
     return this.#store.edgeBetween(edgeOrSource as V, target as V) !== 0;
   }
 
   getEdge(source: V, target: V): Maybe<E> {
-    return this.#store.edges.objects[this.#store.edgeBetween(source, target)];
+    return this.#store.edgeTable.objects[this.#store.edgeBetween(source, target)];
   }
 
   getAllEdges(source: V, target: V): SetView<E> | undefined {
     const store = this.#store;
-    const from = store.vertices.slotOf(source);
-    const to = store.vertices.slotOf(target);
+    const from = store.vertexTable.slotOf(source);
+    const to = store.vertexTable.slotOf(target);
     if (!from || !to) return undefined;
     return new SourcedSet(edgesBetween(new Anchor(store, from, source), new Anchor(store, to, target)));
   }
@@ -100,25 +95,23 @@ export abstract class StoredGraph<V, E> extends Printable implements ReadonlyGra
   }
 
   incomingEdgesOf(vertex: V): SetView<E> {
-    return this.#incident('incomingEdgesOf', vertex, this.#in);
+    return this.#incident('incomingEdgesOf', vertex, Side.In);
   }
 
   outgoingEdgesOf(vertex: V): SetView<E> {
-    return this.#incident('outgoingEdgesOf', vertex, this.#out);
+    return this.#incident('outgoingEdgesOf', vertex, Side.Out);
   }
 
   getEdgeSource(edge: E): V {
-    const { vertices, edges } = this.#store;
-    return vertices.objects[edges.field(this.#edgeSlot('getEdgeSource', edge), EdgeField.Source)] as V;
+    return this.#endOf('getEdgeSource', edge, EdgeField.Source);
   }
 
   getEdgeTarget(edge: E): V {
-    const { vertices, edges } = this.#store;
-    return vertices.objects[edges.field(this.#edgeSlot('getEdgeTarget', edge), EdgeField.Target)] as V;
+    return this.#endOf('getEdgeTarget', edge, EdgeField.Target);
   }
 
   getEdgeWeight(edge: E): number {
-    return this.#store.edges.weightAt(this.#edgeSlot('getEdgeWeight', edge));
+    return this.#store.edgeTable.weightAt(this.#edgeSlot('getEdgeWeight', edge));
   }
 
   override toString(): string {
@@ -130,22 +123,40 @@ export abstract class StoredGraph<V, E> extends Printable implements ReadonlyGra
   }
 
   #vertexSlot(method: string, vertex: V): number {
-    const slot = this.#store.vertices.slotOf(vertex);
+    const slot = this.#store.vertexTable.slotOf(vertex);
     if (!slot) throw noSuchVertex(method, vertex);
     return slot;
   }
 
   #edgeSlot(method: string, edge: E): number {
-    const slot = this.#store.edges.slotOf(edge);
+    const slot = this.#store.edgeTable.slotOf(edge);
     if (!slot) throw noSuchEdge(method, edge);
     return slot;
   }
 
+  #endOf(method: string, edge: E, end: EdgeField): V {
+    const { vertexTable, edgeTable } = this.#store;
+    return vertexTable.objects[edgeTable.field(this.#edgeSlot(method, edge), end)] as V;
+  }
+
+  /** In an undirected graph every edge both enters and leaves its ends. */
+  #sides(side: Side): Side {
+    return this.#store.directed ? side : Side.Both;
+  }
+
+  #degree(method: string, vertex: V, side: Side): number {
+    return this.#store.countEnds(this.#vertexSlot(method, vertex), this.#sides(side));
+  }
+
   #adjacent(method: string, vertex: V, side: Side): SetView<V> {
-    return new SourcedSet(new AdjacentVertices(this.#store, this.#vertexSlot(method, vertex), vertex, side));
+    return new SourcedSet(
+      new AdjacentVertices(this.#store, this.#vertexSlot(method, vertex), vertex, this.#sides(side)),
+    );
   }
 
   #incident(method: string, vertex: V, side: Side): SetView<E> {
-    return new SourcedSet(new IncidentEdges(this.#store, this.#vertexSlot(method, vertex), vertex, side));
+    return new SourcedSet(
+      new IncidentEdges(this.#store, this.#vertexSlot(method, vertex), vertex, this.#sides(side)),
+    );
   }
 }

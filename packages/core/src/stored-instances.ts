@@ -5,11 +5,11 @@ import { storeBehind } from './sets/whole-graph-sets';
 
 /** The instance of the vertex that the graph holds. */
 export function storedVertex<V, E>(graph: ReadonlyGraph<V, E>, vertex: V): V | undefined {
-  if (!graph.containsVertex(vertex)) return undefined;
   const key = graph.getVertexKey();
-  if (!key) return vertex;
-  const vertices = storeBehind<V, E>(graph.vertexSet())?.vertices;
-  if (vertices) return vertices.objects[vertices.slotOf(vertex)];
+  if (!key) return graph.containsVertex(vertex) ? vertex : undefined;
+  const table = storeBehind<V, E>(graph.vertexSet())?.vertexTable;
+  if (table) return table.objects[table.slotOf(vertex)];
+  if (!graph.containsVertex(vertex)) return undefined;
   // A keyed graph from outside livegraph offers no look-up.
   return [...graph.vertexSet()].find((each) => sameVertex(key, each, vertex));
 }

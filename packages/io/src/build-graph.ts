@@ -1,5 +1,5 @@
-import { DefaultGraph, type Graph, type ImportError } from '@livegraph/core';
-import { describe, type OptionsWithEdgeSupplier, sameVertex } from '@livegraph/core/internal';
+import type { Graph, ImportError } from '@livegraph/core';
+import { describe, emptyGraph, sameVertex } from '@livegraph/core/internal';
 import { atomically } from '@livegraph/listenable/internal';
 import type { Draft } from './draft';
 import { intoStore, throughMutators } from './edge-adders';
@@ -85,7 +85,7 @@ export function buildGraph<V, E>(
   const type = { allowsMultipleEdges: true, ...draft.type, directed };
   // Without direction, a→b and b→a become parallel.
   if (directed === false && draft.type.directed) type.allowsMultipleEdges = true;
-  const graph = options.into ?? new DefaultGraph<V, E>(type as OptionsWithEdgeSupplier<V, E>);
+  const graph = options.into ?? emptyGraph<V, E>(type);
   if (directed !== undefined && directed !== graph.getType().directed) {
     job.warn(
       `The input is ${directed ? 'directed' : 'undirected'} but the graph is not. Each edge was added once.`,

@@ -27,9 +27,9 @@ export function throughMutators<V, E>(draft: Draft<V, E>, graph: Graph<V, E>): E
 export function intoStore<V, E>(draft: Draft<V, E>, graph: Graph<V, E>): EdgeAdder {
   const { vertices, sources, targets, weights, edges } = draft;
   const store = storeBehind<V, E>(graph.vertexSet()) as GraphStore<V, E>;
-  const slots = Int32Array.from(vertices, (vertex) => store.vertices.slotOf(vertex));
-  const stored = store.vertices.objects;
-  if (draft.edgeCount > 0 && store.isMultigraph) store.edges.resize(draft.edgeCount + 1);
+  const slots = Int32Array.from(vertices, (vertex) => store.vertexTable.slotOf(vertex));
+  const stored = store.vertexTable.objects;
+  if (draft.edgeCount > 0 && store.isMultigraph) store.edgeTable.resize(draft.edgeCount + 1);
   return (index) => {
     const source = slots[sources[index]];
     const target = slots[targets[index]];

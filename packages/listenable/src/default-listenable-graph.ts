@@ -1,15 +1,10 @@
-import {
-  type ConnectOptions,
-  DefaultGraph,
-  type Graph,
-  InvalidArgumentError,
-  type SetView,
-} from '@livegraph/core';
-import type { Maybe } from '@livegraph/core/internal';
+import { type ConnectOptions, type Graph, InvalidArgumentError, type SetView } from '@livegraph/core';
 import {
   checkFunction,
   checkLimit,
   copyGraph,
+  emptyGraph,
+  type Maybe,
   optionsLike,
   removeAllEdges,
   storedEdge,
@@ -71,7 +66,7 @@ export class DefaultListenableGraph<V, E> extends EmittingGraph<V, E> {
   /** A listenable copy with the same options and no listeners. It uses the backing graph's `clone`, if any. */
   clone(): DefaultListenableGraph<V, E> {
     const graph: Graph<V, E> & { clone?: () => Graph<V, E> } = this.#graph;
-    const copy = graph.clone?.() ?? copyGraph(graph, new DefaultGraph<V, E>(optionsLike(graph)));
+    const copy = graph.clone?.() ?? copyGraph(graph, emptyGraph(optionsLike(graph)));
     return new DefaultListenableGraph(copy, { ...this.#options, reuseEvents: this.isReuseEvents() });
   }
 

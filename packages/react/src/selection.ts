@@ -13,7 +13,7 @@ function isLiveSet(value: unknown): value is SourcedSet<unknown> {
 }
 
 function snapshot(value: unknown): unknown {
-  return isLiveSet(value) ? snapshotOf([...value], sourceOf(value)?.key) : value;
+  return isLiveSet(value) ? snapshotOf([...value], sourceOf(value)?.toKey) : value;
 }
 
 /** Replaces a live set by a snapshot, also directly inside an array or object: a live one always equals itself. */

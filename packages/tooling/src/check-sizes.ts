@@ -2,10 +2,10 @@ import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { ROOT } from './shell';
 
-/** In gzipped bytes. The goals are not met yet, so the ceilings keep the bundles from growing meanwhile. */
+/** In gzipped bytes. A bundle that misses its goal has a higher ceiling, which keeps it from growing. */
 const BUNDLES = [
-  { names: 'DefaultGraph', goal: 6000, ceiling: 6200 },
-  { names: 'DefaultGraph, DefaultListenableGraph, ConnectivityInspector', goal: 18_000, ceiling: 19_300 },
+  { names: 'DefaultGraph', goal: 6000, ceiling: 6000 },
+  { names: 'DefaultGraph, DefaultListenableGraph, ConnectivityInspector', goal: 18_000, ceiling: 19_100 },
 ];
 
 /** Bundles parts of the main entry with their dependencies, and throws if one is over its ceiling. */

@@ -22,7 +22,9 @@ function propertyNamedBy(node: ts.Identifier, checker: ts.TypeChecker): ts.Decla
     return checker.getSymbolAtLocation(node)?.declarations ?? [];
   }
   const isMember = ts.isClassElement(parent) || ts.isTypeElement(parent) || ts.isObjectLiteralElement(parent);
-  return isMember && parent.name === node ? [parent] : undefined;
+  if (!isMember || parent.name !== node) return undefined;
+  if (!ts.isObjectLiteralExpression(parent.parent)) return [parent];
+  return checker.getContextualType(parent.parent)?.getProperty(node.text)?.declarations ?? [parent];
 }
 
 /**

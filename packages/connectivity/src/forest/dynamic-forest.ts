@@ -5,8 +5,7 @@
  * label of its level 0 tour. The pair table maps two vertices to [Edge, Count].
  * Invariant: self-loops are ignored and parallel edges only counted, so `Levels` sees a simple graph.
  */
-import { PairTable, resized } from '@livegraph/core/internal';
-
+import { PairTable, resized, withHeadroom } from '@livegraph/core/internal';
 import { buildTours } from './initial-tours';
 import { Levels } from './levels';
 import { Pool } from './pool';
@@ -145,7 +144,7 @@ export class DynamicForest {
   }
 
   #createVertex(vertex: number): void {
-    if (vertex >= this.#nodes.length) this.#nodes = resized(this.#nodes, 2 * vertex);
+    if (vertex >= this.#nodes.length) this.#nodes = resized(this.#nodes, withHeadroom(vertex));
     this.#nodes[vertex] = this.#levels.createNode(vertex);
   }
 

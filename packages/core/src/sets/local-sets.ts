@@ -23,12 +23,13 @@ export class Anchor<V, E> {
     this.store = store;
     this.slot = slot;
     this.side = side;
-    this.stamp = store.vertices.stampOf(slot);
+    this.stamp = store.vertexTable.field(slot, VertexField.Stamp);
     this.vertex = vertex;
   }
 
   isStale(): boolean {
-    return this.store.vertices.stampOf(this.slot) !== this.stamp;
+    // After a `clear` the field reads as `undefined`, which equals no stamp either.
+    return this.store.vertexTable.field(this.slot, VertexField.Stamp) !== this.stamp;
   }
 
   checked(): this {
@@ -48,34 +49,34 @@ export class IncidentEdges<V, E> extends Anchor<V, E> implements SetSource<E> {
 
   has(edge: E): boolean {
     const { store, slot, side } = this.checked();
-    const found = store.edges.slotOf(edge);
+    const found = store.edgeTable.slotOf(edge);
     return (
-      (side !== Side.In && store.edges.field(found, EdgeField.Source) === slot) ||
-      (side !== Side.Out && store.edges.field(found, EdgeField.Target) === slot)
+      (side !== Side.In && store.edgeTable.field(found, EdgeField.Source) === slot) ||
+      (side !== Side.Out && store.edgeTable.field(found, EdgeField.Target) === slot)
     );
   }
 
   newCursor(): Cursor<E> {
     const { store, slot, side } = this.checked();
     const next = incidentEdges(store, slot, side);
-    return () => (this.isStale() ? undefined : store.edges.objects[next()]);
+    return () => (this.isStale() ? undefined : store.edgeTable.objects[next()]);
   }
 }
 
 /** The vertices at the other ends of a vertex's edges, in the order of the earliest edge to each. */
 export class AdjacentVertices<V, E> extends Anchor<V, E> implements SetSource<V> {
-  get key(): VertexKey<V> | undefined {
-    return this.store.vertices.key;
+  get toKey(): VertexKey<V> | undefined {
+    return this.store.vertexTable.toKey;
   }
 
   size(): number {
     const { store, slot, side } = this.checked();
-    return store.vertices.field(slot, VertexField.AdjacentCounts + side);
+    return store.vertexTable.field(slot, VertexField.AdjacentCounts + side);
   }
 
   has(vertex: V): boolean {
     const { store, slot, side } = this.checked();
-    const other = store.vertices.slotOf(vertex);
+    const other = store.vertexTable.slotOf(vertex);
     return (
       (side !== Side.In && store.firstEdge(slot, other) !== 0) ||
       (side !== Side.Out && store.firstEdge(other, slot) !== 0)
@@ -83,35 +84,35 @@ export class AdjacentVertices<V, E> extends Anchor<V, E> implements SetSource<V>
   }
 
   newCursor(): Cursor<V> {
-    return this.checked().cursorAfter(0, this.store.edges.epoch);
+    return this.checked().cursorAfter();
   }
 
   /** The usual case is a plain walk down one list. A cursor takes over if the callback changes the graph. */
   walk(callback: Visitor<V>, thisArg: unknown, set: SetView<V>): Cursor<V> | undefined {
     const { store, slot, side } = this.checked();
     if (side === Side.Both || store.isMultigraph) return this.newCursor();
-    const { edges, vertices, version } = store;
-    const { records, stride, epoch } = edges;
+    const { edgeTable, vertexTable, version } = store;
+    const { records, stride, epoch } = edgeTable;
     const end = side === Side.Out ? EdgeField.Target : EdgeField.Source;
     const links = side === Side.Out ? EdgeField.OutLinks : EdgeField.InLinks;
     const list = side === Side.Out ? VertexField.OutList : VertexField.InList;
-    let edge = vertices.field(slot, list + List.Head);
-    let back = edges.size > CACHED_EDGES ? vertices.field(slot, list + List.Tail) : 0;
+    let edge = vertexTable.field(slot, list + List.Head);
+    let back = edgeTable.size > CACHED_EDGES ? vertexTable.field(slot, list + List.Tail) : 0;
     for (; edge; edge = records[edge * stride + links + Link.Next]) {
       // In a large graph each step waits for memory.
       // Walking in from the tail meanwhile has the second half cached in time.
       if (back > edge) back = records[back * stride + links + Link.Previous];
-      const vertex = vertices.objects[records[edge * stride + end]] as V;
+      const vertex = vertexTable.objects[records[edge * stride + end]] as V;
       callback.call(thisArg, vertex, vertex, set);
       if (store.version !== version) return this.cursorAfter(edge, epoch);
     }
     return undefined;
   }
 
-  /** Goes on after the edge slot `passed`, as numbered during `epoch`. */
-  cursorAfter(passed: number, epoch: Epoch): Cursor<V> {
+  /** Goes on after the edge slot `passed`, as numbered during `epoch`; without them, from the start. */
+  cursorAfter(passed?: number, epoch?: Epoch): Cursor<V> {
     const { store, slot, side } = this;
-    const { edges, vertices } = store;
+    const { edgeTable, vertexTable } = store;
     const next = incidentEdges(store, slot, side, passed, epoch);
     const first = side === Side.Both ? FirstOf.Neighbors : FirstOf.Pair;
     const mayRepeat = store.isMultigraph || (store.directed && side === Side.Both);
@@ -119,11 +120,12 @@ export class AdjacentVertices<V, E> extends Anchor<V, E> implements SetSource<V>
     return () => {
       if (this.isStale()) return undefined;
       for (let edge = next(); edge; edge = next()) {
-        const other = edges.field(edge, EdgeField.Source) + edges.field(edge, EdgeField.Target) - slot;
+        const other =
+          edgeTable.field(edge, EdgeField.Source) + edgeTable.field(edge, EdgeField.Target) - slot;
         // A first edge to a vertex already seen means that it left the set and came back, so it is due again.
-        if (seen && !(edges.field(edge, EdgeField.FirstOf) & first) && seen.has(other)) continue;
+        if (seen && !(edgeTable.field(edge, EdgeField.FirstOf) & first) && seen.has(other)) continue;
         seen?.add(other);
-        return vertices.objects[other];
+        return vertexTable.objects[other];
       }
       return undefined;
     };
@@ -133,21 +135,21 @@ export class AdjacentVertices<V, E> extends Anchor<V, E> implements SetSource<V>
 /** The edges from one vertex to another. */
 export function edgesBetween<V, E>(source: Anchor<V, E>, target: Anchor<V, E>): SetSource<E> {
   const { store } = source;
-  const { edges } = store;
+  const { edgeTable } = store;
   const size = (): number => store.countEdges(source.checked().slot, target.checked().slot);
   return {
     size,
     has(edge) {
-      const found = edges.slotOf(edge);
+      const found = edgeTable.slotOf(edge);
       const first = store.firstEdge(
-        edges.field(found, EdgeField.Source),
-        edges.field(found, EdgeField.Target),
+        edgeTable.field(found, EdgeField.Source),
+        edgeTable.field(found, EdgeField.Target),
       );
       return size() > 0 && first === store.firstEdge(source.slot, target.slot);
     },
     newCursor() {
       const next = parallelEdges(store, source.checked().slot, target.checked().slot);
-      return () => (source.isStale() || target.isStale() ? undefined : edges.objects[next()]);
+      return () => (source.isStale() || target.isStale() ? undefined : edgeTable.objects[next()]);
     },
   };
 }

@@ -4,14 +4,14 @@ import type { SetView } from './set-view';
 import { type Cursor, cursorOver, type SetSource, SourcedSet, sourceOf } from './sourced-set';
 
 class Snapshot<T> implements SetSource<T> {
-  declare readonly key: VertexKey<T> | undefined;
+  declare readonly toKey: VertexKey<T> | undefined;
   readonly #elements: readonly T[];
   /** Built on the first `has`, since most snapshots are only counted or iterated. */
   #keys: Set<unknown> | undefined;
 
   constructor(elements: readonly T[], key: VertexKey<T> | undefined) {
     this.#elements = elements;
-    this.key = key;
+    this.toKey = key;
   }
 
   size(): number {
@@ -19,8 +19,8 @@ class Snapshot<T> implements SetSource<T> {
   }
 
   has(element: T): boolean {
-    this.#keys ??= new Set(this.#elements.map((each) => keyOf(this.key, each)));
-    return this.#keys.has(keyOf(this.key, element));
+    this.#keys ??= new Set(this.#elements.map((each) => keyOf(this.toKey, each)));
+    return this.#keys.has(keyOf(this.toKey, element));
   }
 
   newCursor(): Cursor<T> {

@@ -12,7 +12,7 @@ export type Visitor<T> = Parameters<SetView<T>['forEach']>[0];
 /** Where a set's answers come from. It is asked anew for each read. */
 export interface SetSource<T> {
   /** The key by which `has` compares elements, if there is one. */
-  readonly key?: VertexKey<T>;
+  readonly toKey?: VertexKey<T>;
   size(): number;
   has(element: T): boolean;
   newCursor(): Cursor<T>;
@@ -54,7 +54,8 @@ export class SourcedSet<T> extends Printable implements SetView<T> {
   readonly #source: SetSource<T>;
 
   static {
-    sourceOf = <U>(set: SetView<U>) => (set instanceof SourcedSet ? set.#source : undefined);
+    sourceOf = <U>(set: SetView<U>) =>
+      #source in set ? (set.#source as SetSource<unknown> as SetSource<U>) : undefined;
   }
 
   constructor(source: SetSource<T>) {

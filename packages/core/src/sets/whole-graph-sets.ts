@@ -1,7 +1,7 @@
 import { allEdges } from '../storage/cursors';
 import type { GraphStore } from '../storage/graph-store';
 import type { SetView } from './set-view';
-import { type SetSource, SourcedSet, sourceOf } from './sourced-set';
+import { cursorOver, type SetSource, SourcedSet, sourceOf } from './sourced-set';
 
 interface WholeGraphSource<T, V, E> extends SetSource<T> {
   readonly store: GraphStore<V, E>;
@@ -9,15 +9,15 @@ interface WholeGraphSource<T, V, E> extends SetSource<T> {
 
 /** All vertices of a graph. */
 export function vertexSetOf<V, E>(store: GraphStore<V, E>): SetView<V> {
-  const { vertices } = store;
+  const { vertexTable } = store;
   const source: WholeGraphSource<V, V, E> = {
     store,
-    key: vertices.key,
-    size: () => vertices.slots.size,
-    has: (vertex) => vertices.slotOf(vertex) !== 0,
+    toKey: vertexTable.toKey,
+    size: () => vertexTable.slots.size,
+    has: (vertex) => vertexTable.slotOf(vertex) !== 0,
     newCursor() {
-      const slots = vertices.slots.values();
-      return () => vertices.objects[slots.next().value ?? 0];
+      const next = cursorOver(vertexTable.slots.values());
+      return () => vertexTable.objects[next() ?? 0];
     },
   };
   return new SourcedSet(source);
@@ -25,14 +25,14 @@ export function vertexSetOf<V, E>(store: GraphStore<V, E>): SetView<V> {
 
 /** All edges of a graph. */
 export function edgeSetOf<V, E>(store: GraphStore<V, E>): SetView<E> {
-  const { edges } = store;
+  const { edgeTable } = store;
   const source: WholeGraphSource<E, V, E> = {
     store,
-    size: () => edges.size,
-    has: (edge) => edges.slotOf(edge) !== 0,
+    size: () => edgeTable.size,
+    has: (edge) => edgeTable.slotOf(edge) !== 0,
     newCursor() {
-      const next = allEdges(edges);
-      return () => edges.objects[next()];
+      const next = allEdges(edgeTable);
+      return () => edgeTable.objects[next()];
     },
   };
   return new SourcedSet(source);

@@ -13,28 +13,33 @@ export type SlotCursor = () => number;
 type Seek = (passed: number) => number;
 
 /** Runs through a sequence from after the slot `start`, as numbered during `startEpoch`. */
-function cursor(seek: Seek, start: number, startEpoch: Epoch): SlotCursor {
+function cursor(
+  edgeTable: EdgeTable<unknown>,
+  seek: Seek,
+  start = 0,
+  startEpoch = edgeTable.epoch,
+): SlotCursor {
   let passed = start;
   let epoch = startEpoch;
   return () => {
-    for (; epoch.next; epoch = epoch.next) passed = epoch.newSlots[passed] ?? 0;
+    for (; epoch.following; epoch = epoch.following) passed = epoch.newSlots?.[passed] ?? 0;
     passed = seek(passed);
     return passed;
   };
 }
 
 /** Seeks in a linked list. It keeps its place, and goes back to the head only after a compaction. */
-function inList(edges: EdgeTable<unknown>, links: number, head: () => number): Seek {
-  let epoch = edges.epoch;
+function inList(edgeTable: EdgeTable<unknown>, links: number, head: () => number): Seek {
+  let epoch = edgeTable.epoch;
   let place = 0;
   return (passed) => {
-    if (epoch.next) place = 0;
-    epoch = edges.epoch;
-    while (place && !edges.field(place, EdgeField.Source)) {
-      place = edges.field(place, links + Link.Previous);
+    if (epoch.following) place = 0;
+    epoch = edgeTable.epoch;
+    while (place && !edgeTable.field(place, EdgeField.Source)) {
+      place = edgeTable.field(place, links + Link.Previous);
     }
     for (;;) {
-      const next = place ? edges.field(place, links + Link.Next) : head();
+      const next = place ? edgeTable.field(place, links + Link.Next) : head();
       if (!next || next > passed) return next;
       place = next;
     }
@@ -42,36 +47,36 @@ function inList(edges: EdgeTable<unknown>, links: number, head: () => number): S
 }
 
 /** All edges, in insertion order. */
-export function allEdges(edges: EdgeTable<unknown>): SlotCursor {
+export function allEdges(edgeTable: EdgeTable<unknown>): SlotCursor {
   const seek: Seek = (passed) => {
-    for (let slot = passed + 1; slot < edges.objects.length; slot++) {
-      if (edges.objects[slot] !== undefined) return slot;
+    for (let slot = passed + 1; slot < edgeTable.objects.length; slot++) {
+      if (edgeTable.objects[slot] !== undefined) return slot;
     }
     return 0;
   };
-  return cursor(seek, 0, edges.epoch);
+  return cursor(edgeTable, seek);
 }
 
 /** The edges on one or both sides of a vertex, in insertion order, after `passed` as numbered during `epoch`. */
 export function incidentEdges<V, E>(
-  { edges, vertices }: GraphStore<V, E>,
+  { edgeTable, vertexTable }: GraphStore<V, E>,
   vertex: number,
   side: Side,
-  passed = 0,
-  epoch = edges.epoch,
+  passed?: number,
+  epoch?: Epoch,
 ): SlotCursor {
-  const outgoing = inList(edges, EdgeField.OutLinks, () =>
-    vertices.field(vertex, VertexField.OutList + List.Head),
+  const outgoing = inList(edgeTable, EdgeField.OutLinks, () =>
+    vertexTable.field(vertex, VertexField.OutList + List.Head),
   );
-  const incoming = inList(edges, EdgeField.InLinks, () =>
-    vertices.field(vertex, VertexField.InList + List.Head),
+  const incoming = inList(edgeTable, EdgeField.InLinks, () =>
+    vertexTable.field(vertex, VertexField.InList + List.Head),
   );
   const seek: Seek = (after) => {
     const nextOut = side & Side.Out && outgoing(after);
     const nextIn = side & Side.In && incoming(after);
     return nextOut && nextIn ? Math.min(nextOut, nextIn) : nextOut || nextIn;
   };
-  return cursor(seek, passed, epoch);
+  return cursor(edgeTable, seek, passed, epoch);
 }
 
 /** The edges from one vertex to another, in insertion order. */
@@ -79,7 +84,7 @@ export function parallelEdges<V, E>(store: GraphStore<V, E>, source: number, tar
   const head = (): number => store.firstEdge(source, target);
   // A simple graph has no links for this list, which never holds more than its head.
   const seek: Seek = store.isMultigraph
-    ? inList(store.edges, EdgeField.ParallelLinks, head)
+    ? inList(store.edgeTable, EdgeField.ParallelLinks, head)
     : (passed) => (head() > passed ? head() : 0);
-  return cursor(seek, 0, store.edges.epoch);
+  return cursor(store.edgeTable, seek);
 }

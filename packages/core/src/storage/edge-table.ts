@@ -4,16 +4,19 @@
  * Invariants: `objects` has an entry for each slot used since the last compaction. An edge's slot is either
  * remembered by the edge itself (SlottedEdge) or kept in `#slots`, never both.
  */
-import { graphIsFull, MAX_ELEMENTS } from '../checks';
+import { graphIsFull } from '../checks';
 import { SlottedEdge } from '../default-edge';
 import { NO_CELLS, renumber, resized, withHeadroom } from './cells';
-import { EdgeField, Link, List } from './layout';
+import { EdgeField, Link, List, Step } from './layout';
+
+/** What a `Map` holds in V8. Edges that need no `Map` get the same limit, so that any graph can be copied. */
+const MAX_EDGES = 16_777_216;
 
 /** The time between two compactions. A cursor holds one to learn where its slot went. */
-export interface Epoch {
+export class Epoch {
   /** Once it has ended: for each old slot, the new slot of the latest surviving edge at or before it. */
-  newSlots: Int32Array;
-  next: Epoch | undefined;
+  newSlots: Int32Array | undefined;
+  following: Epoch | undefined;
 }
 
 /** The edges of one graph. */
@@ -21,9 +24,8 @@ export class EdgeTable<E> {
   declare readonly stride: number;
   declare objects: (E | undefined)[];
   declare records: Int32Array;
-
   declare size: number;
-  epoch: Epoch = { newSlots: NO_CELLS, next: undefined };
+  epoch = new Epoch();
   /** Missing until some weight is not 1. */
   #weights: Float64Array | undefined;
   #slots: Map<unknown, number> | undefined;
@@ -61,7 +63,7 @@ export class EdgeTable<E> {
   /** Gives the edge the next slot, for which there must be room. */
   add(edge: E, source: number, target: number): number {
     const slot = this.objects.length;
-    if (this.size >= MAX_ELEMENTS) throw graphIsFull('edges');
+    if (this.size >= MAX_EDGES) throw graphIsFull('edges');
     if (SlottedEdge.slotOf(edge) === 0) SlottedEdge.move(edge, slot);
     else {
       this.#slots ??= new Map();
@@ -86,29 +88,21 @@ export class EdgeTable<E> {
     this.size--;
   }
 
-  /** Appends the edge to the list whose header is at `headers[list]`, through its field `links`. */
-  append(headers: Int32Array, list: number, links: number, slot: number): void {
-    this.#join(headers, list, links, headers[list + List.Tail], slot);
-    this.#join(headers, list, links, slot, 0);
-    headers[list + List.Length]++;
-  }
-
-  /** The reverse of `append`, from anywhere in the list. */
-  unlink(headers: Int32Array, list: number, links: number, slot: number): void {
-    this.#join(
-      headers,
-      list,
-      links,
-      this.field(slot, links + Link.Previous),
-      this.field(slot, links + Link.Next),
-    );
-    headers[list + List.Length]--;
+  /** Appends the edge to the list whose header is at `headers[list]`, or takes it out, through its field `links`. */
+  relink(headers: Int32Array, list: number, links: number, slot: number, step: Step): void {
+    if (step === Step.Add) {
+      this.#join(headers, list, links, headers[list + List.Tail], slot);
+      this.#join(headers, list, links, slot, 0);
+    } else {
+      const previous = this.field(slot, links + Link.Previous);
+      this.#join(headers, list, links, previous, this.field(slot, links + Link.Next));
+    }
+    headers[list + List.Length] += step;
   }
 
   /** Sizes the arrays; by default for the slots in use, and for more to come. */
   resize(capacity = withHeadroom(this.objects.length)): void {
     this.records = resized(this.records, capacity * this.stride);
-
     this.#weights &&= resized(this.#weights, capacity);
   }
 
@@ -122,7 +116,6 @@ export class EdgeTable<E> {
       if (edge === undefined) continue;
       for (let field = 0; field < stride; field++) this.setField(moved, field, this.field(slot, field));
       objects[moved] = edge;
-
       this.setWeight(moved, this.weightAt(slot));
       if (this.#slots?.has(edge)) this.#slots.set(edge, moved);
       else SlottedEdge.move(edge, moved);
@@ -136,11 +129,10 @@ export class EdgeTable<E> {
   clear(): void {
     this.objects = [undefined];
     this.records = NO_CELLS;
-
     this.size = 0;
     this.#weights = undefined;
     this.#slots = undefined;
-    this.#endEpoch(NO_CELLS);
+    this.#endEpoch();
   }
 
   /** Makes `next` follow `previous` in a list, where 0 stands for either end of it. */
@@ -151,9 +143,9 @@ export class EdgeTable<E> {
     else this.setField(next, links + Link.Previous, previous);
   }
 
-  #endEpoch(newSlots: Int32Array): void {
+  #endEpoch(newSlots?: Int32Array): void {
     this.epoch.newSlots = newSlots;
-    this.epoch.next = { newSlots: NO_CELLS, next: undefined };
-    this.epoch = this.epoch.next;
+    this.epoch.following = new Epoch();
+    this.epoch = this.epoch.following;
   }
 }

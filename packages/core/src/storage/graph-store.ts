@@ -8,7 +8,7 @@
 import type { GraphType, VertexKey } from '../graph';
 import { renumber } from './cells';
 import { EdgeTable } from './edge-table';
-import { EdgeField, FirstOf, List, Side, VertexField } from './layout';
+import { EdgeField, FirstOf, List, Side, Step, VertexField } from './layout';
 import { Entry, PairTable } from './pair-table';
 import { VertexTable } from './vertex-table';
 
@@ -16,24 +16,24 @@ import { VertexTable } from './vertex-table';
 export class GraphStore<V, E> {
   declare readonly directed: boolean;
   declare readonly isMultigraph: boolean;
-  declare readonly vertices: VertexTable<V>;
-  declare readonly edges: EdgeTable<E>;
+  declare readonly vertexTable: VertexTable<V>;
+  declare readonly edgeTable: EdgeTable<E>;
   declare readonly pairs: PairTable;
   version = 0;
 
   constructor({ directed, allowsMultipleEdges }: GraphType, key: VertexKey<V> | undefined) {
     this.directed = directed;
     this.isMultigraph = allowsMultipleEdges;
-    this.vertices = new VertexTable(key);
-    this.edges = new EdgeTable(allowsMultipleEdges ? EdgeField.Stride : EdgeField.ParallelLinks);
+    this.vertexTable = new VertexTable(key);
+    this.edgeTable = new EdgeTable(allowsMultipleEdges ? EdgeField.Stride : EdgeField.ParallelLinks);
     this.pairs = new PairTable(allowsMultipleEdges ? List.Fields : 1, directed);
   }
 
   /** How many edge ends touch the vertex on that side. */
   countEnds(vertex: number, side: Side): number {
     return (
-      (side & Side.Out && this.vertices.field(vertex, VertexField.OutList + List.Length)) +
-      (side & Side.In && this.vertices.field(vertex, VertexField.InList + List.Length))
+      (side & Side.Out && this.vertexTable.field(vertex, VertexField.OutList + List.Length)) +
+      (side & Side.In && this.vertexTable.field(vertex, VertexField.InList + List.Length))
     );
   }
 
@@ -45,7 +45,7 @@ export class GraphStore<V, E> {
 
   /** Like `firstEdge`, for vertices as the user names them. */
   edgeBetween(source: V, target: V): number {
-    return this.firstEdge(this.vertices.slotOf(source), this.vertices.slotOf(target));
+    return this.firstEdge(this.vertexTable.slotOf(source), this.vertexTable.slotOf(target));
   }
 
   countEdges(source: number, target: number): number {
@@ -54,82 +54,84 @@ export class GraphStore<V, E> {
   }
 
   addVertex(key: unknown, vertex: V): number {
-    const slot = this.vertices.add(key, vertex);
+    const slot = this.vertexTable.add(key, vertex);
     this.version++;
     return slot;
   }
 
   /** Removes the vertex with this key, and its edges. Returns whether there was one. */
   removeVertex(key: unknown): boolean {
-    const { vertices } = this;
-    const vertex = vertices.slots.get(key);
+    const { vertexTable } = this;
+    const vertex = vertexTable.slots.get(key);
     if (!vertex) return false;
-    while (this.countEnds(vertex, Side.Both) > 0) {
-      const outgoing = vertices.field(vertex, VertexField.OutList + List.Head);
-      this.removeEdge(outgoing || vertices.field(vertex, VertexField.InList + List.Head));
+    for (const list of [VertexField.OutList, VertexField.InList]) {
+      while (vertexTable.field(vertex, list + List.Length))
+        this.removeEdge(vertexTable.field(vertex, list + List.Head));
     }
-    vertices.remove(key, vertex);
+    vertexTable.remove(key, vertex);
     this.#finishRemoval();
     return true;
   }
 
   addEdge(edge: E, source: number, target: number, weight: number): void {
-    const { edges, vertices, pairs } = this;
-    if (edges.objects.length * edges.stride >= edges.records.length) this.#resize();
-    const slot = edges.add(edge, source, target);
-    edges.setWeight(slot, weight);
-    edges.append(
-      vertices.records,
-      source * VertexField.Stride + VertexField.OutList,
-      EdgeField.OutLinks,
-      slot,
-    );
-    edges.append(vertices.records, target * VertexField.Stride + VertexField.InList, EdgeField.InLinks, slot);
-
+    const { edgeTable, pairs } = this;
+    if (edgeTable.objects.length * edgeTable.stride >= edgeTable.records.length) this.#resize();
+    const slot = edgeTable.add(edge, source, target);
     const pair = pairs.insert(source, target);
-    edges.setField(
-      slot,
-      EdgeField.FirstOf,
-      pairs.records[pair + List.Head] ? 0 : this.#countPair(source, target, 1),
-    );
-    if (this.isMultigraph) edges.append(pairs.records, pair, EdgeField.ParallelLinks, slot);
-    else pairs.records[pair + List.Head] = slot;
+    const firstOf = pairs.records[pair + List.Head] ? 0 : this.#countPair(source, target, Step.Add);
+    edgeTable.setField(slot, EdgeField.FirstOf, firstOf);
+    edgeTable.setWeight(slot, weight);
+    this.#relink(slot, source, target, pair, Step.Add);
     this.version++;
   }
 
   removeEdge(slot: number): void {
-    const { edges, vertices, pairs } = this;
-    const source = edges.field(slot, EdgeField.Source);
-    const target = edges.field(slot, EdgeField.Target);
-    edges.unlink(
-      vertices.records,
-      source * VertexField.Stride + VertexField.OutList,
-      EdgeField.OutLinks,
-      slot,
-    );
-    edges.unlink(vertices.records, target * VertexField.Stride + VertexField.InList, EdgeField.InLinks, slot);
-
+    const { edgeTable, pairs } = this;
+    const source = edgeTable.field(slot, EdgeField.Source);
+    const target = edgeTable.field(slot, EdgeField.Target);
     const pair = pairs.find(source, target);
-    if (this.isMultigraph) edges.unlink(pairs.records, pair, EdgeField.ParallelLinks, slot);
-    if (!this.isMultigraph || !pairs.records[pair + List.Head]) {
+    this.#relink(slot, source, target, pair, Step.Remove);
+    if (!pairs.records[pair + List.Head]) {
       pairs.remove(pair);
-      this.#countPair(source, target, -1);
+      this.#countPair(source, target, Step.Remove);
     }
-    edges.remove(slot);
+    edgeTable.remove(slot);
     this.#finishRemoval();
   }
 
   clear(): void {
-    if (!this.vertices.slots.size) return;
-    this.vertices.clear();
-    this.edges.clear();
+    if (!this.vertexTable.slots.size) return;
+    this.vertexTable.clear();
+    this.edgeTable.clear();
     this.pairs.clear();
     this.version++;
   }
 
+  /** Puts the edge into its three lists, or takes it out. */
+  #relink(slot: number, source: number, target: number, pair: number, step: Step): void {
+    const { edgeTable, pairs } = this;
+    const { records } = this.vertexTable;
+    edgeTable.relink(
+      records,
+      source * VertexField.Stride + VertexField.OutList,
+      EdgeField.OutLinks,
+      slot,
+      step,
+    );
+    edgeTable.relink(
+      records,
+      target * VertexField.Stride + VertexField.InList,
+      EdgeField.InLinks,
+      slot,
+      step,
+    );
+    if (this.isMultigraph) edgeTable.relink(pairs.records, pair, EdgeField.ParallelLinks, slot, step);
+    else pairs.records[pair + List.Head] = step === Step.Add ? slot : 0;
+  }
+
   /** Counts a pair that gained its first edge or lost its last. Returns a `FirstOf` mask. */
-  #countPair(source: number, target: number, step: 1 | -1): number {
-    const { records } = this.vertices;
+  #countPair(source: number, target: number, step: Step): number {
+    const { records } = this.vertexTable;
     records[source * VertexField.Stride + VertexField.Successors] += step;
     records[target * VertexField.Stride + VertexField.Predecessors] += step;
     if (source !== target) {
@@ -142,22 +144,23 @@ export class GraphStore<V, E> {
 
   #finishRemoval(): void {
     // Compacting visits every vertex, so it waits until the gaps outnumber them too.
-    if (this.edges.objects.length > 4 * this.edges.size + this.vertices.objects.length + 64) this.#resize();
+    if (this.edgeTable.objects.length > 4 * this.edgeTable.size + this.vertexTable.objects.length + 64)
+      this.#resize();
     this.version++;
   }
 
   /** Resizes the edge table, after compacting it if it has enough gaps to pay for that. */
   #resize(): void {
-    const { edges, vertices, pairs } = this;
-    const gaps = edges.objects.length - 1 - edges.size;
-    if (gaps * 4 > edges.size + vertices.objects.length) {
-      const newSlots = edges.compact();
+    const { edgeTable, vertexTable, pairs } = this;
+    const gaps = edgeTable.objects.length - 1 - edgeTable.size;
+    if (gaps * 4 > edgeTable.size + vertexTable.objects.length) {
+      const newSlots = edgeTable.compact();
       for (const list of [VertexField.OutList, VertexField.InList]) {
-        renumber(vertices.records, VertexField.Stride, list + List.Head, list + List.Length, newSlots);
+        renumber(vertexTable.records, VertexField.Stride, list + List.Head, list + List.Length, newSlots);
       }
       const end = Entry.Values + (this.isMultigraph ? List.Length : 1);
       renumber(pairs.records, pairs.stride, Entry.Values, end, newSlots);
     }
-    edges.resize();
+    edgeTable.resize();
   }
 }

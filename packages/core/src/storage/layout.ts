@@ -65,3 +65,9 @@ export const enum FirstOf {
   /** No edge joined its ends in either direction. */
   Neighbors = 2,
 }
+
+/** Whether an edge comes or goes, as what that adds to a count. */
+export const enum Step {
+  Add = 1,
+  Remove = -1,
+}

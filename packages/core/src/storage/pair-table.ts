@@ -67,7 +67,7 @@ export class PairTable {
       const at = index * stride;
       const home = hash(records[at + Entry.First], records[at + Entry.Second]) & mask;
       if (((index - home) & mask) < ((index - hole) & mask)) continue;
-      for (let field = 0; field < stride; field++) records[hole * stride + field] = records[at + field];
+      this.#copy(records, at, hole * stride);
       hole = index;
     }
     for (let field = 0; field < stride; field++) records[hole * stride + field] = 0;
@@ -83,14 +83,16 @@ export class PairTable {
   /** Moves the entries to a table with room for `capacity`, a power of two. */
   resize(capacity: number): void {
     const { records: old, stride } = this;
-    const records = new Int32Array(capacity * stride);
-    this.records = records;
+    this.records = new Int32Array(capacity * stride);
     this.#mask = capacity - 1;
-    for (let from = 0; from < old.length; from += stride) {
-      if (!old[from + Entry.First]) continue;
-      const to = this.#probe(old[from + Entry.First], old[from + Entry.Second]);
-      for (let field = 0; field < stride; field++) records[to + field] = old[from + field];
+    for (let at = 0; at < old.length; at += stride) {
+      if (old[at + Entry.First])
+        this.#copy(old, at, this.#probe(old[at + Entry.First], old[at + Entry.Second]));
     }
+  }
+
+  #copy(source: Int32Array, from: number, to: number): void {
+    for (let field = 0; field < this.stride; field++) this.records[to + field] = source[from + field];
   }
 
   /** The offset of the pair, or of the empty entry where it belongs. */

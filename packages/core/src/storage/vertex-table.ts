@@ -11,30 +11,26 @@ import { VertexField } from './layout';
 
 /** The vertices of one graph. */
 export class VertexTable<V> {
-  declare readonly key: VertexKey<V> | undefined;
+  declare readonly toKey: VertexKey<V> | undefined;
   readonly slots = new Map<unknown, number>();
-  objects: (V | undefined)[] = [undefined];
-  records: Int32Array = NO_CELLS;
+  declare objects: (V | undefined)[];
+  declare records: Int32Array;
   lastRemoved = 0;
-  #freeSlots: number[] = [];
+  #freeSlots!: number[];
   #lastStamp = 0;
 
   constructor(key: VertexKey<V> | undefined) {
-    this.key = key;
+    this.toKey = key;
+    this.clear();
   }
 
   /** The vertex's slot, or 0. */
   slotOf(vertex: V): number {
-    return this.slots.get(keyOf(this.key, vertex)) ?? 0;
+    return this.slots.get(keyOf(this.toKey, vertex)) ?? 0;
   }
 
   field(slot: number, field: number): number {
     return this.records[slot * VertexField.Stride + field];
-  }
-
-  /** It is `undefined` for a slot from before a `clear`, which equals no stamp either. */
-  stampOf(slot: number): number {
-    return this.field(slot, VertexField.Stamp);
   }
 
   add(key: unknown, vertex: V): number {
