@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { sourceAliases } from '../../source-aliases';
 
 const dist = fileURLToPath(new URL('../../dist', import.meta.url));
 
@@ -12,10 +13,7 @@ export default defineConfig({
         replacement: `${dist}/index.js`,
       },
       { find: /^@?livegraph\/(models|io|react|bridges)$/, replacement: `${dist}/$1.js` },
-      {
-        find: /^@livegraph\/testkit$/,
-        replacement: fileURLToPath(new URL('../testkit/src/index.ts', import.meta.url)),
-      },
+      ...sourceAliases,
     ],
   },
   esbuild: { target: 'es2022' },

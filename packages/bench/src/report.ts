@@ -31,6 +31,7 @@ export function inProcess<K extends keyof Suites>(suite: K, ...args: Parameters<
 export function inRounds(rounds: number, jobs: (() => Measurement)[]): Measurement[] {
   const results = Array.from({ length: rounds }, () => jobs.map((job) => job()));
   return results[0].map(({ samples, answers }, index) => {
+    checkAgreement('the rounds of one job', ...results.map((round) => round[index]));
     const pooled = (name: string): number[] => results.flatMap((round) => round[index].samples[name]);
     return { answers, samples: Object.fromEntries(Object.keys(samples).map((name) => [name, pooled(name)])) };
   });

@@ -1,9 +1,9 @@
 import { IS_MUTATING, seededRandom } from '@livegraph/testkit';
 import { describe, expect, it } from 'vitest';
 import { DynamicForest } from '../src/forest/dynamic-forest';
+import { range } from './range';
 
 const QUIET = { merging() {}, split() {} };
-const range = (count) => Array.from({ length: count }, (_, index) => index + 1);
 
 function expectRecomputed(forest, size, edges) {
   const parents = [0, ...range(size)];

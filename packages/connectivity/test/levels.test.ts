@@ -6,10 +6,9 @@ import { buildTours } from '../src/forest/initial-tours';
 import { Levels } from '../src/forest/levels';
 import { Pool } from '../src/forest/pool';
 import { findReplacement } from '../src/forest/replacement';
+import { range } from './range';
 
 afterEach(() => vi.restoreAllMocks());
-
-const range = (count) => Array.from({ length: count }, (_, index) => index + 1);
 
 describe('a scan in vain', () => {
   function scanInVain(size, spareCount) {

@@ -62,6 +62,8 @@ export function hasKnownName(names: string[]): boolean {
 
 /** The word that two names share if they differ only in a final 1 and 2, or A and B. */
 export function stemOfPair([first, second]: string[]): string | undefined {
-  const match = /^(\p{L}{3,}[ _.-]?)(?:1,\1[2]|A,\1B|a,\1b)$/u.exec(`${first},${second}`);
-  return match?.[1];
+  const match = /^(?<stem>\p{L}{3,}[ _.-]?)(?:1,\k<stem>2|A,\k<stem>B|a,\k<stem>b)$/u.exec(
+    `${first},${second}`,
+  );
+  return match?.groups?.stem;
 }

@@ -1,7 +1,7 @@
 import { type Row, textIn, textsIn } from './cells';
 import { columnsNamed, hasKnownName, namesEnds, stemOfPair } from './column-names';
 import type { ReadOptions } from './csv-options';
-import { hasTitleAbove, isStranger, MAX_TITLE_ROWS } from './detect-title';
+import { firstWideIndex, hasTitleAbove, isStranger, MAX_TITLE_ROWS } from './detect-title';
 import { isNumber } from './numbers';
 
 /** Whether the first row's two words come nowhere else, and are like `source,friend` or `gene1,gene2`. */
@@ -39,10 +39,7 @@ export function findHeader(rows: Row[], options: ReadOptions, isSpaced: boolean)
         (!isSpaced || fitsRows(rows, index));
   const named = rows.slice(0, MAX_TITLE_ROWS + 1).findIndex(namesColumns);
   if (named >= 0) return named;
-  const first = Math.max(
-    0,
-    rows.findIndex((row) => row.width > 1),
-  );
+  const first = firstWideIndex(rows);
   const isHeader =
     options.header ||
     wanted.length > 0 ||

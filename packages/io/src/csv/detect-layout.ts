@@ -6,7 +6,7 @@ import type { ReadOptions } from './csv-options';
 import { findHeader } from './detect-header';
 import { detectList } from './detect-list';
 import { detectLabelledMatrix, isPlainMatrix } from './detect-matrix';
-import { hasLoneTitle, hasTitleAbove, MAX_TITLE_ROWS, warnOfTitle } from './detect-title';
+import { firstWideIndex, hasLoneTitle, hasTitleAbove, MAX_TITLE_ROWS, warnOfTitle } from './detect-title';
 import type { Layout } from './layout';
 import { matrixMarketLayout } from './matrix-market';
 import type { Table } from './table';
@@ -16,7 +16,7 @@ function adjacencyHeaderLine(table: Table, options: ReadOptions, isSpaced: boole
   const rows = table.head;
   const isAdjacency = options.format === 'adjacencyList';
   if (options.header === false || options.format === 'edgeList') return 0;
-  if (options.header && isAdjacency) return (rows.find((row) => row.width > 1) ?? rows[0]).line;
+  if (options.header && isAdjacency) return rows[firstWideIndex(rows)].line;
   const namesEdges = (row: Row): boolean => namesEnds(textsIn(row).slice(0, isAdjacency ? 2 : undefined));
   const index = rows
     .slice(0, MAX_TITLE_ROWS + 1)

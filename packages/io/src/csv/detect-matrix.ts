@@ -2,7 +2,7 @@ import type { ImportJob } from '../import-job';
 import { type Cell, idIn, isQuoted, type Row, textIn } from './cells';
 import { namesEnds } from './column-names';
 import type { ReadOptions } from './csv-options';
-import { hasTitleAbove, MAX_TITLE_ROWS, warnOfTitle } from './detect-title';
+import { firstWideIndex, hasTitleAbove, MAX_TITLE_ROWS, warnOfTitle } from './detect-title';
 import type { MatrixLayout } from './layout';
 import { isFractional, isNumber } from './numbers';
 import { surveyGrid } from './survey';
@@ -52,6 +52,15 @@ function isLabelled([header, ...body]: Row[], isMatrix: boolean): boolean {
   return fitsExactly && labels.length > 1 && (hasCorner ? !isNumber(header.cells[0]) : isMatrix);
 }
 
+/** The rows above an edge list's header, if there is one. Below it come edges, however square they look. */
+function aboveEdgeList(leading: Row[], rowCount: number): Row[] {
+  const index = leading.findIndex((row) => namesEnds(row.cells.map(idIn)));
+  if (index < 0) return leading;
+  // After a blank corner and above a square, the words of a header may be labels.
+  const mayBeLabels = isBlank(leading[index].cells[0]) && rowCount - index === leading[index].width;
+  return leading.slice(0, mayBeLabels ? index + 1 : index);
+}
+
 /** A matrix with labels, if the options or the first rows say so. */
 export function detectLabelledMatrix(
   table: Table,
@@ -63,20 +72,12 @@ export function detectLabelledMatrix(
   const isMatrix = options.format === 'matrix' || options.nodeIds === true;
   const isSpaced = table.dialect.delimiter.trim() === '';
   const candidates = rows.slice(0, MAX_TITLE_ROWS + 1);
-  // Below an edge list's header come its rows, however square they look. After a blank corner its words may be labels.
-  const named = isMatrix ? -1 : candidates.findIndex((row) => namesEnds(row.cells.map(idIn)));
-  if (named >= 0)
-    candidates.length =
-      named + Number(isBlank(rows[named].cells[0]) && rows.length - named === rows[named].width);
-  let index = candidates.findIndex(
+  let index = (isMatrix ? candidates : aboveEdgeList(candidates, rows.length)).findIndex(
     (_, at) => hasTitleAbove(rows, at, isSpaced) && isLabelled(rows.slice(at), isMatrix),
   );
   if (index < 0 && isMatrix) {
-    const first = Math.max(
-      0,
-      rows.findIndex((row) => row.width > 1),
-    );
-    if (options.nodeIds || !rows[first].cells.every(isValue)) index = rows.length > 0 ? first : -1;
+    const first = firstWideIndex(rows);
+    if (options.nodeIds || !rows[first].cells.every(isValue)) index = first;
   }
   if (index < 0) return undefined;
   warnOfTitle(rows, index, job);

@@ -12,10 +12,14 @@ function isPhrase(text: string): boolean {
   return /\s/.test(text);
 }
 
-/** Whether a blank line, and the only one so far, parts `rows[index]` from the row above. */
-function isSetApart(rows: Row[], index: number): boolean {
-  const [above, row, below] = [rows[index - 1], rows[index], rows[index + 1]];
-  return row.line > above.line + 1 && (!below || below.line === row.line + 1);
+function followsBlankLine(rows: Row[], index: number): boolean {
+  return rows[index].line > rows[index - 1].line + 1;
+}
+
+/** The index of the first row with several fields, or 0. Any above it may be a title. */
+export function firstWideIndex(rows: Row[]): number {
+  const index = rows.findIndex((row) => row.width > 1);
+  return Math.max(index, 0);
 }
 
 /** Whether the row starts with a bare word, and none of its words comes again in the other rows. */
@@ -34,7 +38,7 @@ export function hasTitleAbove(rows: Row[], index: number, isSpaced: boolean): bo
     isSpaced ? row.width !== header.width && isTable : /\s|:$/.test(row.cells[0]);
   // A title such as "Flights, 2020" has the shape of a row, but nothing to do with the table.
   const isUnrelated = (row: Row): boolean =>
-    header.line > rows[index - 1].line + 1 ||
+    followsBlankLine(rows, index) ||
     (table.length > 1 && isTable && !isQuoted(header.cells[0]) && isStranger(row, rows));
   return rows
     .slice(0, index)
@@ -53,7 +57,8 @@ export function hasLoneTitle(rows: Row[], format: CsvFormat | undefined, isSpace
   // One field is also a vertex without edges, so it has to stand out.
   if (first.width > 1 || body.some((row) => row.cells.includes(text))) return false;
   const isOnlyPhrase = isPhrase(text) && !body.some((row) => row.cells.some(isPhrase));
-  const isApart = !isNumber(text) && body.length > 1 && isSetApart(rows, 1);
+  const isApart =
+    !isNumber(text) && body.length > 1 && followsBlankLine(rows, 1) && !followsBlankLine(rows, 2);
   const isOnlyWord = isWordsOverNumbers && format !== 'adjacencyList';
   return body.some((row) => row.width > 1) && (isOnlyPhrase || isApart || isOnlyWord);
 }

@@ -9,6 +9,17 @@ import { isRecord } from './json-value';
 import { readLivegraph } from './read-livegraph';
 import { readNodeLink } from './read-node-link';
 
+const OWN_KEYS = { vertex: 'vertices', edge: 'edges' };
+
+/** Where the document lists its vertices and edges, if it is in a known format. */
+function listKeysOf(document: Record<string, unknown>): typeof OWN_KEYS | undefined {
+  if (document.format === 'livegraph') return OWN_KEYS;
+  const edgeKeys = ['edges', 'links'].filter((key) => document[key] !== undefined);
+  // Read as node-link, a file with vertices would lose them, and its indexes would turn into ids.
+  const isNodeLink = edgeKeys.length === 1 && ('nodes' in document || !('vertices' in document));
+  return isNodeLink ? { vertex: 'nodes', edge: edgeKeys[0] } : undefined;
+}
+
 /**
  * Reads livegraph's own JSON, node-link JSON (d3, networkx) or graphology's export into a new graph. The input is
  * text, bytes or the parsed object. The types of vertices and edges are whatever the file holds.
@@ -34,19 +45,14 @@ export function importJson<V, E>(
   );
   const text = isText ? decode(input, options.encoding, job) : '';
   const document = isText ? parseJson(text, job) : input;
-  const isOwn = isRecord(document) && document.format === 'livegraph';
-  const edgeKeys = isRecord(document) ? ['edges', 'links'].filter((key) => document[key] !== undefined) : [];
-  // Read as node-link, a file with vertices would lose them, and its indexes would turn into ids.
-  const isNodeLink =
-    isRecord(document) && edgeKeys.length === 1 && ('nodes' in document || !('vertices' in document));
-  if (!isRecord(document) || !(isOwn || isNodeLink)) {
+  const keys = isRecord(document) && listKeysOf(document);
+  if (!keys) {
     throw new ImportError(
       "The JSON is not a graph. It needs format: 'livegraph', or nodes with either links or edges.",
     );
   }
-  const keys = isOwn ? { vertex: 'vertices', edge: 'edges' } : { vertex: 'nodes', edge: edgeKeys[0] };
   const reader = new JsonReader(document, keys, text, options, job);
-  if (isOwn) readLivegraph(reader);
+  if (keys === OWN_KEYS) readLivegraph(reader);
   else readNodeLink(reader);
   return { graph: buildGraph(reader.draft, options, job), warnings: job.warnings };
 }
