@@ -127,11 +127,13 @@ it('warns of what it assumed or skipped, and of nothing else', () => {
   ]);
 });
 
-it('warns of a first row that may be an unknown header', () => {
+it('warns of a first row that may be an unknown header or a title', () => {
   const rows = 'Ann,Bob/Bob,Cyd/Cyd,Ann/Dan,Ann';
   expect(read(`person,friend/${rows}`).warnings).toEqual([
     expect.stringMatching(/"person", "friend".*header: true/),
   ]);
+  expect(read(`Friends, 2020/${rows}`).warnings).toEqual([expect.stringMatching(/"2020".*header: true/)]);
+  expect(sketch(read(`Friends, 2020/${rows}`, { header: true }).graph)).toBe(sketch(read(rows).graph));
   const quiet = [
     read(rows),
     read(`${rows}/Eve,Fay`),

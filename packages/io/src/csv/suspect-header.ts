@@ -6,17 +6,16 @@ const WORD = /^\p{L}[\p{L}\d _.-]{2,}$/u;
 /** How many edges a file needs for each that touches no other, before one in its first row is remarkable. */
 const EDGES_PER_LONE_EDGE = 5;
 
-/** Warns if the first row, read as an edge, is two words that touch no other edge, as an unknown header would be. */
+/** Warns if the first row, read as an edge, starts with a word and touches no other edge, like a header or title. */
 export function warnOfSuspectHeader<V, E>(first: Row, draft: Draft<V, E>, job: ImportJob): void {
   const { sources, targets, places, edgeCount } = draft;
-  const isWords = first.width === 2 && WORD.test(first.cells[0]) && WORD.test(first.cells[1]);
-  if (!isWords || places[0] !== first.line) return;
+  if (first.width !== 2 || !WORD.test(first.cells[0]) || places[0] !== first.line) return;
   const degrees = new Int32Array(draft.vertices.length);
   for (const ends of [sources, targets]) for (const vertex of ends.subarray(0, edgeCount)) degrees[vertex]++;
   const isLone = (source: number, index: number): boolean => degrees[source] + degrees[targets[index]] === 2;
   if (!isLone(sources[0], 0)) return;
   if (sources.subarray(0, edgeCount).filter(isLone).length * EDGES_PER_LONE_EDGE > edgeCount) return;
   job.warn(
-    `Line ${first.line}, ${showRow(first)}, was read as an edge, though it touches no other. If it is a header, set header: true.`,
+    `Line ${first.line}, ${showRow(first)}, was read as an edge, though it touches no other. If it is a header or title, set header: true.`,
   );
 }
