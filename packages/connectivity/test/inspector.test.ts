@@ -2,7 +2,7 @@ import { inspect } from 'node:util';
 import { ConnectivityInspector } from '@livegraph/connectivity';
 import { DefaultGraph, NoSuchVertexError } from '@livegraph/core';
 import { DefaultListenableGraph } from '@livegraph/listenable';
-import { bytesInUse, IS_MUTATING, isCollected } from '@livegraph/testkit';
+import { bytesInUse, IS_MUTATING, isCollected, memoryFallsBelow } from '@livegraph/testkit';
 import { describe, expect, it, vi } from 'vitest';
 
 function start(edges = [], options = {}) {
@@ -198,14 +198,14 @@ describe('ids and events', () => {
     expect(['a', 'd'].map((vertex) => inspector.componentIdOf(vertex))).toEqual([0, 1]);
   });
 
-  it('gives its memory back when the graph is cleared, and can be disposed unasked', () => {
+  it('gives its memory back when the graph is cleared, and can be disposed unasked', async () => {
     const { graph, inspector } = start();
     const before = bytesInUse();
     for (let vertex = 1; vertex < 50_000; vertex++) graph.connect(vertex - 1, vertex);
     inspector.isConnected();
     const used = bytesInUse() - before;
     graph.clear();
-    expect(bytesInUse() - before).toBeLessThan(used / 8);
+    expect(await memoryFallsBelow(before + used / 8)).toBe(true);
     expect(inspector.componentCount).toBe(0);
     expect(() => new ConnectivityInspector(graph).dispose()).not.toThrow();
   });

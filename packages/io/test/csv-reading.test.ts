@@ -1,7 +1,7 @@
 import { DefaultGraph, InvalidArgumentError } from '@livegraph/core';
 import { importCsv } from '@livegraph/io';
 import { DefaultListenableGraph } from '@livegraph/listenable';
-import { bytesInUse, checkInvariants } from '@livegraph/testkit';
+import { bytesInUse, checkInvariants, memoryFallsBelow } from '@livegraph/testkit';
 import { describe, expect, it, vi } from 'vitest';
 import { importError, sketch } from './helpers';
 
@@ -161,7 +161,7 @@ it('joins ids that the vertex option maps to one vertex, in a graph that can gro
   expect(sketch(graph)).toBe('a>b=2 | b>a=3 | a>a=4 | b>c=5');
 });
 
-it('keeps the ids, and not the file that they were cut from', () => {
+it('keeps the ids, and not the file that they were cut from', async () => {
   const readWide = () => {
     const rows = Array.from(
       { length: 1000 },
@@ -173,7 +173,8 @@ it('keeps the ids, and not the file that they were cut from', () => {
   const graph = readWide();
   // The engine remembers the last text that a pattern matched.
   expect('x').toMatch(/x/);
-  expect([bytesInUse() - before < 5_000_000, graph.edgeSet().size]).toEqual([true, 1000]);
+  expect(await memoryFallsBelow(before + 5_000_000)).toBe(true);
+  expect(graph.edgeSet().size).toBe(1000);
 });
 
 describe('into', () => {

@@ -9,13 +9,31 @@ export function collect(): void {
   runCollector();
 }
 
+const ATTEMPTS = 50;
+
+/**
+ * Whether the condition comes true while garbage is collected. It gets several tries, because a function that
+ * the engine is optimizing in the background keeps its variables alive until that is done.
+ */
+async function holdsAfterCollecting(condition: () => boolean): Promise<boolean> {
+  for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
+    // Waiting also ends the current job, until which a WeakRef keeps its target.
+    await new Promise((resolve) => setTimeout(resolve, 5 * attempt));
+    collect();
+    if (condition()) return true;
+  }
+  return false;
+}
+
 /** Whether the garbage collector frees what `make` returns. */
-export async function isCollected(make: () => object): Promise<boolean> {
+export function isCollected(make: () => object): Promise<boolean> {
   const reference = new WeakRef(make());
-  // A WeakRef keeps its target until the current job ends.
-  await new Promise((resolve) => setTimeout(resolve));
-  collect();
-  return reference.deref() === undefined;
+  return holdsAfterCollecting(() => reference.deref() === undefined);
+}
+
+/** Whether the bytes in use fall below this. */
+export function memoryFallsBelow(bytes: number): Promise<boolean> {
+  return holdsAfterCollecting(() => bytesInUse() < bytes);
 }
 
 /** The bytes in use, typed arrays included. */
