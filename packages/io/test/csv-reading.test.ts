@@ -102,7 +102,7 @@ it.each([
   ['who,whom,score/x,y,1', 1, 1, /"who", "whom", "score".*Set source and target/],
   ['0,1,0/1,0/0,1,0', 2, 3, /2 cells, but the matrix needs 3/],
   [',p,q/p,1,0,1/q,0,0', 2, 4, /3 cells/],
-  [',p,q/p,1,0/Q,0,0', 3, 1, /"Q" has no column.*"q"/],
+  [',p,q/p,1,0/r,0,0', 3, 1, /"r" has no column.*"q"/],
   [',p,q,r/p,1,0,0/q,0,0,0', 1, 1, /No row is labelled "r"/],
   [',p,q/p,1,NA/q,0,0', 2, 3, /"NA" is not a number/],
   ['1 2/# note/2 3', 2, 1, /comment: '#'/],

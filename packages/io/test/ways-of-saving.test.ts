@@ -1,6 +1,6 @@
 import { exportJson, importCsv, importJson } from '@livegraph/io';
 import { describe, expect, it } from 'vitest';
-import { sketch } from './helpers';
+import { importError, sketch } from './helpers';
 
 const EXPECTED = 'Zoë>O’Neil=1.5 | Zoë>#3=2 | O’Neil>#3=0.25';
 const TABLES = {
@@ -50,7 +50,6 @@ const DIALECTS = {
   'decimal commas in quotes': (rows) => join(rows, ',', (text) => `"${withCommas(text)}"`),
   'a sep= line': (rows) => `sep=|\r\n${join(rows, '|')}`,
   'a title': (rows) => `Who knows whom\n${join(rows)}`,
-
   'a one-word title and an empty line': (rows) => `Friends\n\n${join(rows)}`,
   'a padded title and an empty row': (rows) => `Who knows whom;;\n;;\n${join(rows, ';', withCommas)}`,
   'rows of delimiters': (rows) => join(rows.flatMap((row) => [row, ['', '', '']])),
@@ -81,6 +80,40 @@ describe.each(Object.entries(TABLES))('%s', (format, rows) => {
   it('with quoted delimiters and line breaks', () => {
     const { graph } = importCsv(join(rows).replaceAll('Zoë', '"Z,o;\r\n""ë"""'));
     expect(sketch(graph)).toBe(EXPECTED.replaceAll('Zoë', 'Z,o;\r\n"ë"'));
+  });
+});
+
+describe('a matrix', () => {
+  const [header, ...body] = TABLES.matrix;
+  const withColumn = (at, cells) =>
+    join(TABLES.matrix.map((row, index) => row.toSpliced(at, 0, ...cells.slice(index, index + 1))));
+
+  it.each([
+    ['a header in capitals', join([header.map((text) => text.toUpperCase()), ...body]), /"ZOË" to "Zoë"/],
+    [
+      'a header in another Unicode form',
+      join([header.map((text) => text.normalize('NFD')), ...body]),
+      /form/,
+    ],
+    ['remarks at the end', withColumn(4, ['note', 'new', '', 'checked']), /column "note"/],
+    ['remarks that the last rows leave out', withColumn(4, ['note', 'new']), /column "note"/],
+    ['remarks before the cells', withColumn(1, ['team', 'red', 'red', 'blue']), /column "team"/],
+  ])('with %s', (_, input, warning) => {
+    const { graph, warnings } = importCsv(input);
+    expect([sketch(graph), warnings]).toEqual([EXPECTED, [expect.stringMatching(warning)]]);
+  });
+
+  it('keeps labels apart that differ only in case, and does not guess among them', () => {
+    expect(sketch(importCsv(',a,A\nA,0,0\na,0,1').graph)).toBe('a>A');
+    expect(importError(() => importCsv(',ab,AB\nAb,0,0\naB,0,1')).message).toMatch(/"Ab" has no column/);
+  });
+
+  it('refuses a column of numbers that has no row', () => {
+    const error = importError(() => importCsv(withColumn(4, ['Max', '1', 'n/a', '0'])));
+    expect(error.message).toMatch(/"n\/a" is not a number/);
+    expect(importError(() => importCsv(withColumn(4, ['Max', '1', '0', '0']))).message).toMatch(
+      /No row is labelled "Max"/,
+    );
   });
 });
 

@@ -4,6 +4,7 @@ import { namesEnds } from './column-names';
 import type { ReadOptions } from './csv-options';
 import { firstWideIndex, hasTitleAbove, MAX_TITLE_ROWS, warnOfTitle } from './detect-title';
 import type { MatrixLayout } from './layout';
+import { folded } from './matrix-columns';
 import { isFractional, isNumber } from './numbers';
 import { surveyGrid } from './survey';
 import type { Table } from './table';
@@ -26,7 +27,8 @@ function isLabelled([header, ...body]: Row[], isMatrix: boolean): boolean {
   const labels = labelsIn(header, body);
   const distinct = new Set(labels);
   const rowIds = new Set(body.map((row) => idIn(row.cells[0])));
-  const matches = [...rowIds].filter((id) => distinct.has(id)).length;
+  const forms = new Set(labels.map(folded));
+  const matches = [...rowIds].filter((id) => forms.has(folded(id))).length;
   if (matches === 0 || matches * 2 < body.length) return false;
   const fields = body.flatMap((row) => row.cells.slice(1, labels.length + 1));
   if (

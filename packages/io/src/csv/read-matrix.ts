@@ -2,12 +2,15 @@ import { describe, preview } from '@livegraph/core/internal';
 import { faultAt } from '../import-job';
 import { idIn, type Row, showRow, textIn } from './cells';
 import type { MatrixLayout } from './layout';
+import { type MatrixColumn, matchColumns } from './matrix-columns';
 import { edgeRow, type RowReader } from './row-reader';
 import { surveyGrid } from './survey';
 
 /** Which rows and fields make up the square. */
 interface Square {
-  readonly labels: string[];
+  readonly columns: MatrixColumn[];
+  /** The number of fields in a row. */
+  readonly length: number;
   /** 1 if rows start with a label. */
   readonly offset: number;
   /** Without labels, a row of nothing but delimiters may be a vertex without edges. */
@@ -24,10 +27,20 @@ function unlabelledSquare<V, E>({ table, options }: RowReader<V, E>, afterLine: 
   const countsEmptyRows = !isFull && filledRows !== minLength && (allRows <= minLength || !hasInnerEmptyRow);
   const size = countsEmptyRows ? Math.max(filledRows, Math.min(allRows, minLength)) : filledRows;
   return {
-    labels: Array.from({ length: size }, (_, index) => String(index + 1)),
+    columns: Array.from({ length: size }, (_, field) => ({ label: String(field + 1), field })),
+    length: size,
     offset: 0,
     countsEmptyRows,
   };
+}
+
+function labelledSquare<V, E>(
+  { table, job }: RowReader<V, E>,
+  afterLine: number,
+  headings: string[],
+): Square {
+  const columns = matchColumns(table, afterLine, headings, job);
+  return { columns, length: headings.length + 1, offset: 1, countsEmptyRows: false };
 }
 
 /** Visits the square's rows, each with its index among the labels, and refuses any that do not fit. */
@@ -37,19 +50,21 @@ function forEachRow<V, E>(
   square: Square,
   visit: (row: Row, index: number) => void,
 ): void {
-  const { labels, offset, countsEmptyRows } = square;
-  const length = labels.length + offset;
+  const { columns, length, offset, countsEmptyRows } = square;
+  const labels = columns.map(({ label }) => label);
+  // Remarks at the end of a row may be left out.
+  const minLength = (columns.at(-1)?.field ?? offset - 1) + 1;
   const unread = new Map(labels.map((label, index) => [label, index]));
   let stray: Row | undefined;
   reader.readRows(afterLine, (row) => {
     if (row.width === 0 && !(countsEmptyRows && unread.size > 0)) return;
     const isLong = row.cells.slice(length).some((cell) => textIn(cell) !== '');
-    if (isLong || row.cells.length < length) {
+    if (isLong || row.cells.length < minLength) {
       const count = (isLong ? row.width : row.cells.length) - offset;
       throw faultAt(
         row.line,
         Math.min(count + offset, length) + 1,
-        `The row ${showRow(row)} has ${count} cells, but the matrix needs ${labels.length} in each. Make it square, or set format, nodeIds or delimiter.`,
+        `The row ${showRow(row)} has ${count} cells, but the matrix needs ${length - offset} in each. Make it square, or set format, nodeIds or delimiter.`,
       );
     }
     const label = offset > 0 ? idIn(row.cells[0]) : labels[labels.length - unread.size];
@@ -81,8 +96,9 @@ function surveyCells<V, E>(
   const found = { hasEmpty: false, hasWeights: false };
   reader.table.forEach(afterLine, ({ cells, width }) => {
     if (width === 0 && !square.countsEmptyRows) return;
-    for (const cell of cells.slice(square.offset, square.offset + square.labels.length)) {
-      const text = textIn(cell).trim();
+    for (const { field } of square.columns) {
+      if (field >= cells.length) break;
+      const text = textIn(cells[field]).trim();
       found.hasEmpty ||= text === '';
       found.hasWeights ||= text !== '' && text !== '0' && text !== '1';
     }
@@ -91,17 +107,18 @@ function surveyCells<V, E>(
 }
 
 /** Reads an edge from each cell that has one. */
-export function readMatrix<V, E>(reader: RowReader<V, E>, { afterLine, labels: given }: MatrixLayout): void {
+export function readMatrix<V, E>(
+  reader: RowReader<V, E>,
+  { afterLine, labels: headings }: MatrixLayout,
+): void {
   const { draft, options, job } = reader;
-  const square = given
-    ? { labels: given, offset: 1, countsEmptyRows: false }
-    : unlabelledSquare(reader, afterLine);
-  const { labels, offset } = square;
-  labels.forEach((label, index) => {
+  const square = headings ? labelledSquare(reader, afterLine, headings) : unlabelledSquare(reader, afterLine);
+  const { columns } = square;
+  columns.forEach(({ label, field }, index) => {
     if (draft.addVertex(label, Math.max(afterLine, 1)) === index) return;
     throw faultAt(
       afterLine,
-      index + 2,
+      field + 1,
       `Two columns are labelled ${describe(label)}. Rename one, or set nodeIds: false.`,
     );
   });
@@ -124,28 +141,29 @@ export function readMatrix<V, E>(reader: RowReader<V, E>, { afterLine, labels: g
   const mirrored = new Map<number, number>();
   draft.type = { weighted };
   forEachRow(reader, afterLine, square, (row, source) => {
-    for (let target = 0; target < labels.length; target++) {
-      const text = textIn(row.cells[target + offset]).trim();
+    for (let target = 0; target < columns.length; target++) {
+      const { label, field } = columns[target];
+      const text = textIn(row.cells[field]).trim();
       if (text === '') continue;
       const value = reader.weights.read(
         row,
-        target + offset,
+        field,
         'Leave the cell empty for no edge, or set nodeIds or format',
       );
       if (value === 0 && !isEdgeOfWeightZero(text, row.line)) continue;
       const weight = weighted ? value : 1;
-      const mirror = directed ? undefined : mirrored.get(target * labels.length + source);
+      const mirror = directed ? undefined : mirrored.get(target * columns.length + source);
       if (mirror === weight) continue;
       if (mirror !== undefined) {
-        const ends = `${describe(labels[source])} and ${describe(labels[target])}`;
+        const ends = `${describe(columns[source].label)} and ${describe(label)}`;
         throw faultAt(
           row.line,
-          target + offset + 1,
+          field + 1,
           `The two cells for ${ends} are ${mirror} and ${text}. Make them equal, or set directed: true.`,
         );
       }
-      if (!directed) mirrored.set(source * labels.length + target, weight);
-      reader.addEdge(source, target, weight, row.line, () => edgeRow(labels[source], labels[target], text));
+      if (!directed) mirrored.set(source * columns.length + target, weight);
+      reader.addEdge(source, target, weight, row.line, () => edgeRow(columns[source].label, label, text));
     }
   });
 }
