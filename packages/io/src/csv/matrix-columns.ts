@@ -1,8 +1,6 @@
 import { describe, preview } from '@livegraph/core/internal';
 import type { ImportJob } from '../import-job';
-import { idIn, textIn } from './cells';
-import { isNumber } from './numbers';
-import type { Table } from './table';
+import type { MatrixSurvey } from './survey';
 
 /** The column of one vertex in a matrix. */
 export interface MatrixColumn {
@@ -31,33 +29,15 @@ function respellings(headings: string[], labels: string[]): Map<string, string> 
   return pairs;
 }
 
-/** Those of the columns that hold text and no number. */
-function textColumns(table: Table, afterLine: number, columns: MatrixColumn[]): MatrixColumn[] {
-  const withText = new Set<MatrixColumn>();
-  const withNumbers = new Set<MatrixColumn>();
-  table.forEach(afterLine, ({ cells }) => {
-    for (const column of columns) {
-      if (column.field >= cells.length) break;
-      const cell = cells[column.field];
-      if (isNumber(cell)) withNumbers.add(column);
-      else if (textIn(cell).trim() !== '') withText.add(column);
-    }
-  });
-  return columns.filter((column) => withText.has(column) && !withNumbers.has(column));
-}
-
 /**
  * The columns of a labelled matrix, named as their rows are, without any that hold remarks.
  * A column of numbers that has no row stays, since its row may have been lost.
  */
 export function matchColumns(
-  table: Table,
-  afterLine: number,
   headings: string[],
+  { rowLabels, contents }: MatrixSurvey,
   job: ImportJob,
 ): MatrixColumn[] {
-  const rowLabels = new Set<string>();
-  table.forEach(afterLine, (row) => row.width > 0 && rowLabels.add(idIn(row.cells[0])));
   const headingSet = new Set(headings);
   const spellings = respellings(
     headings.filter((heading) => !rowLabels.has(heading)),
@@ -71,9 +51,9 @@ export function matchColumns(
     label: spellings.get(heading) ?? heading,
     field: index + 1,
   }));
-  const unmatched = columns.filter(({ label }) => !rowLabels.has(label));
-  if (unmatched.length === 0) return columns;
-  const remarks = new Set(textColumns(table, afterLine, unmatched));
+  const holdsRemarks = ({ label, field }: MatrixColumn): boolean =>
+    !rowLabels.has(label) && contents[field].hasNonBinary && !contents[field].hasNumber;
+  const remarks = new Set(columns.filter(holdsRemarks));
   if (remarks.size > 0) {
     const names = preview(remarks, remarks.size, ({ label }) => describe(label));
     job.warn(`Ignored the column${remarks.size > 1 ? 's' : ''} ${names}, with text and no row.`);

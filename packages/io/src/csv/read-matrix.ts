@@ -4,13 +4,13 @@ import { idIn, type Row, showRow, textIn } from './cells';
 import type { MatrixLayout } from './layout';
 import { type MatrixColumn, matchColumns } from './matrix-columns';
 import { edgeRow, type RowReader } from './row-reader';
-import { surveyGrid } from './survey';
+import { type ColumnSurvey, surveyGrid, surveyMatrix } from './survey';
 
 /** Which rows and fields make up the square. */
 interface Square {
   readonly columns: MatrixColumn[];
-  /** The number of fields in a row. */
-  readonly length: number;
+  /** One for each field of a row. */
+  readonly contents: ColumnSurvey[];
   /** 1 if rows start with a label. */
   readonly offset: number;
   /** Without labels, a row of nothing but delimiters may be a vertex without edges. */
@@ -28,7 +28,7 @@ function unlabelledSquare<V, E>({ table, options }: RowReader<V, E>, afterLine: 
   const size = countsEmptyRows ? Math.max(filledRows, Math.min(allRows, minLength)) : filledRows;
   return {
     columns: Array.from({ length: size }, (_, field) => ({ label: String(field + 1), field })),
-    length: size,
+    contents: surveyMatrix(table, afterLine, size, countsEmptyRows).contents,
     offset: 0,
     countsEmptyRows,
   };
@@ -39,8 +39,9 @@ function labelledSquare<V, E>(
   afterLine: number,
   headings: string[],
 ): Square {
-  const columns = matchColumns(table, afterLine, headings, job);
-  return { columns, length: headings.length + 1, offset: 1, countsEmptyRows: false };
+  const survey = surveyMatrix(table, afterLine, headings.length + 1, false);
+  const columns = matchColumns(headings, survey, job);
+  return { columns, contents: survey.contents, offset: 1, countsEmptyRows: false };
 }
 
 /** Visits the square's rows, each with its index among the labels, and refuses any that do not fit. */
@@ -50,7 +51,8 @@ function forEachRow<V, E>(
   square: Square,
   visit: (row: Row, index: number) => void,
 ): void {
-  const { columns, length, offset, countsEmptyRows } = square;
+  const { columns, offset, countsEmptyRows } = square;
+  const { length } = square.contents;
   const labels = columns.map(({ label }) => label);
   // Remarks at the end of a row may be left out.
   const minLength = (columns.at(-1)?.field ?? offset - 1) + 1;
@@ -87,25 +89,6 @@ function forEachRow<V, E>(
     throw faultAt(Math.max(afterLine, 1), 1, `${missing}. Add a row for each column, or set format.`);
 }
 
-/** Whether the square has empty cells, and values other than 0 and 1. */
-function surveyCells<V, E>(
-  reader: RowReader<V, E>,
-  afterLine: number,
-  square: Square,
-): { hasEmpty: boolean; hasWeights: boolean } {
-  const found = { hasEmpty: false, hasWeights: false };
-  reader.table.forEach(afterLine, ({ cells, width }) => {
-    if (width === 0 && !square.countsEmptyRows) return;
-    for (const { field } of square.columns) {
-      if (field >= cells.length) break;
-      const text = textIn(cells[field]).trim();
-      found.hasEmpty ||= text === '';
-      found.hasWeights ||= text !== '' && text !== '0' && text !== '1';
-    }
-  });
-  return found;
-}
-
 /** Reads an edge from each cell that has one. */
 export function readMatrix<V, E>(
   reader: RowReader<V, E>,
@@ -113,7 +96,7 @@ export function readMatrix<V, E>(
 ): void {
   const { draft, options, job } = reader;
   const square = headings ? labelledSquare(reader, afterLine, headings) : unlabelledSquare(reader, afterLine);
-  const { columns } = square;
+  const { columns, contents } = square;
   columns.forEach(({ label, field }, index) => {
     if (draft.addVertex(label, Math.max(afterLine, 1)) === index) return;
     throw faultAt(
@@ -122,9 +105,9 @@ export function readMatrix<V, E>(
       `Two columns are labelled ${describe(label)}. Rename one, or set nodeIds: false.`,
     );
   });
-  const { hasEmpty, hasWeights } = surveyCells(reader, afterLine, square);
+  const hasEmpty = columns.some(({ field }) => contents[field].hasEmpty);
   const {
-    weighted = hasWeights,
+    weighted = columns.some(({ field }) => contents[field].hasNonBinary),
     zeroWhenNoEdge,
     directed = options.into?.getType().directed ?? true,
   } = options;

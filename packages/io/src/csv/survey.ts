@@ -1,5 +1,5 @@
 import { faultAt, type ImportJob } from '../import-job';
-import { isQuoted, type Row, textIn } from './cells';
+import { idIn, isQuoted, type Row, textIn } from './cells';
 import { isFractional, isNumber } from './numbers';
 import type { Table } from './table';
 
@@ -92,4 +92,43 @@ export function surveyGrid(table: Table, afterLine: number): GridSurvey {
     survey.hasZero ||= cells.some((cell) => textIn(cell) === '0');
   });
   return survey;
+}
+
+/** What the cells of one column hold. */
+export interface ColumnSurvey {
+  hasEmpty: boolean;
+  hasNumber: boolean;
+  /** Whether a filled cell is other than `0` or `1`. */
+  hasNonBinary: boolean;
+}
+
+/** The contents of a matrix. */
+export interface MatrixSurvey {
+  /** The ids that its rows start with. */
+  readonly rowLabels: Set<string>;
+  /** One for each field of a row. */
+  readonly contents: ColumnSurvey[];
+}
+
+/** Reads the rows after a line once, up to `length` fields of each. */
+export function surveyMatrix(
+  table: Table,
+  afterLine: number,
+  length: number,
+  countsEmptyRows: boolean,
+): MatrixSurvey {
+  const rowLabels = new Set<string>();
+  const contents = Array.from({ length }, () => ({ hasEmpty: false, hasNumber: false, hasNonBinary: false }));
+  table.forEach(afterLine, ({ cells, width }) => {
+    if (width > 0) rowLabels.add(idIn(cells[0]));
+    else if (!countsEmptyRows) return;
+    for (let index = 0; index < Math.min(length, cells.length); index++) {
+      const column = contents[index];
+      const text = textIn(cells[index]).trim();
+      column.hasEmpty ||= text === '';
+      column.hasNumber ||= text !== '' && isNumber(cells[index]);
+      column.hasNonBinary ||= text !== '' && text !== '0' && text !== '1';
+    }
+  });
+  return { rowLabels, contents };
 }
