@@ -24,6 +24,11 @@ export function textIn(cell: Cell = ''): string {
   return isQuoted(cell) ? cell.slice(1) : cell;
 }
 
+/** Whether the field holds nothing but white space. */
+export function isBlank(cell: Cell): boolean {
+  return textIn(cell).trim() === '';
+}
+
 /** The id in a field, without the apostrophe that keeps a spreadsheet from running it. */
 export function idIn(cell: Cell): string {
   const text = textIn(cell);

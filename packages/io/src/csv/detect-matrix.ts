@@ -1,5 +1,5 @@
 import type { ImportJob } from '../import-job';
-import { type Cell, idIn, isQuoted, type Row, textIn } from './cells';
+import { type Cell, idIn, isBlank, isQuoted, type Row, textIn } from './cells';
 import { namesEnds } from './column-names';
 import type { ReadOptions } from './csv-options';
 import { firstWideIndex, hasTitleAbove, MAX_TITLE_ROWS, warnOfTitle } from './detect-title';
@@ -9,7 +9,6 @@ import { isFractional, isNumber } from './numbers';
 import { surveyGrid } from './survey';
 import type { Table } from './table';
 
-const isBlank = (cell: Cell): boolean => textIn(cell).trim() === '';
 const isValue = (cell: Cell): boolean => isBlank(cell) || isNumber(cell);
 
 /** The column labels. R writes no corner cell, so its header starts with a label and is one cell short. */

@@ -1,5 +1,5 @@
 import { faultAt } from '../import-job';
-import { idIn, type Row, showRow, textIn } from './cells';
+import { idIn, isBlank, type Row, showRow, textIn } from './cells';
 import type { ColumnsLayout, ListLayout } from './layout';
 import { edgeRow, keyedRow, type RowReader } from './row-reader';
 
@@ -40,8 +40,7 @@ export function readColumns<V, E>(reader: RowReader<V, E>, layout: ColumnsLayout
     const target = reader.vertexAt(row, layout.target);
     let value = 1;
     if (weight !== undefined) {
-      const isBlank = textIn(row.cells[weight]).trim() === '';
-      value = isBlank
+      value = isBlank(row.cells[weight])
         ? assumeWeight(reader, row)
         : reader.weights.read(
             row,
