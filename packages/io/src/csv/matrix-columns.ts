@@ -5,8 +5,7 @@ import type { MatrixSurvey } from './survey';
 /** The column of one vertex in a matrix. */
 export interface MatrixColumn {
   readonly label: string;
-  /** Its index in a row. */
-  readonly field: number;
+  readonly fieldIndex: number;
 }
 
 /** The label without what may differ between a header and the rows: its case and Unicode form. */
@@ -49,10 +48,10 @@ export function matchColumns(
   }
   const columns = headings.map((heading, index) => ({
     label: spellings.get(heading) ?? heading,
-    field: index + 1,
+    fieldIndex: index + 1,
   }));
-  const holdsRemarks = ({ label, field }: MatrixColumn): boolean =>
-    !rowLabels.has(label) && contents[field].hasNonBinary && !contents[field].hasNumber;
+  const holdsRemarks = ({ label, fieldIndex }: MatrixColumn): boolean =>
+    !rowLabels.has(label) && contents[fieldIndex].hasNonBinary && !contents[fieldIndex].hasNumber;
   const remarks = new Set(columns.filter(holdsRemarks));
   if (remarks.size > 0) {
     const names = preview(remarks, remarks.size, ({ label }) => describe(label));

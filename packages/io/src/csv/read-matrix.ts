@@ -27,7 +27,7 @@ function unlabelledSquare<V, E>({ table, options }: RowReader<V, E>, afterLine: 
   const countsEmptyRows = !isFull && filledRows !== minLength && (allRows <= minLength || !hasInnerEmptyRow);
   const size = countsEmptyRows ? Math.max(filledRows, Math.min(allRows, minLength)) : filledRows;
   return {
-    columns: Array.from({ length: size }, (_, field) => ({ label: String(field + 1), field })),
+    columns: Array.from({ length: size }, (_, fieldIndex) => ({ label: String(fieldIndex + 1), fieldIndex })),
     contents: surveyMatrix(table, afterLine, size, countsEmptyRows).contents,
     offset: 0,
     countsEmptyRows,
@@ -55,7 +55,7 @@ function forEachRow<V, E>(
   const { length } = square.contents;
   const labels = columns.map(({ label }) => label);
   // Remarks at the end of a row may be left out.
-  const minLength = (columns.at(-1)?.field ?? offset - 1) + 1;
+  const minLength = (columns.at(-1)?.fieldIndex ?? offset - 1) + 1;
   const unread = new Map(labels.map((label, index) => [label, index]));
   let stray: Row | undefined;
   reader.readRows(afterLine, (row) => {
@@ -97,17 +97,17 @@ export function readMatrix<V, E>(
   const { draft, options, job } = reader;
   const square = headings ? labelledSquare(reader, afterLine, headings) : unlabelledSquare(reader, afterLine);
   const { columns, contents } = square;
-  columns.forEach(({ label, field }, index) => {
+  columns.forEach(({ label, fieldIndex }, index) => {
     if (draft.addVertex(label, Math.max(afterLine, 1)) === index) return;
     throw faultAt(
       afterLine,
-      field + 1,
+      fieldIndex + 1,
       `Two columns are labelled ${describe(label)}. Rename one, or set nodeIds: false.`,
     );
   });
-  const hasEmpty = columns.some(({ field }) => contents[field].hasEmpty);
+  const hasEmpty = columns.some(({ fieldIndex }) => contents[fieldIndex].hasEmpty);
   const {
-    weighted = columns.some(({ field }) => contents[field].hasNonBinary),
+    weighted = columns.some(({ fieldIndex }) => contents[fieldIndex].hasNonBinary),
     zeroWhenNoEdge,
     directed = options.into?.getType().directed ?? true,
   } = options;
@@ -125,12 +125,12 @@ export function readMatrix<V, E>(
   draft.type = { weighted };
   forEachRow(reader, afterLine, square, (row, source) => {
     for (let target = 0; target < columns.length; target++) {
-      const { label, field } = columns[target];
-      const text = textIn(row.cells[field]).trim();
+      const { label, fieldIndex } = columns[target];
+      const text = textIn(row.cells[fieldIndex]).trim();
       if (text === '') continue;
       const value = reader.weights.read(
         row,
-        field,
+        fieldIndex,
         'Leave the cell empty for no edge, or set nodeIds or format',
       );
       if (value === 0 && !isEdgeOfWeightZero(text, row.line)) continue;
@@ -141,7 +141,7 @@ export function readMatrix<V, E>(
         const ends = `${describe(columns[source].label)} and ${describe(label)}`;
         throw faultAt(
           row.line,
-          field + 1,
+          fieldIndex + 1,
           `The two cells for ${ends} are ${mirror} and ${text}. Make them equal, or set directed: true.`,
         );
       }
