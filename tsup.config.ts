@@ -1,8 +1,5 @@
-import { readFileSync } from 'node:fs';
 import { defineConfig } from 'tsup';
 import { common } from './tsup.package';
-
-const internalNames = readFileSync('packages/tooling/internal-names.txt', 'utf8').trim().split(/\s+/);
 
 export default defineConfig({
   ...common,
@@ -13,7 +10,5 @@ export default defineConfig({
   esbuildOptions(options) {
     // Constants become variables in the bundle, which users' minifiers no longer inline.
     options.minifySyntax = true;
-    // Users' minifiers must leave all properties alone, since they cannot tell which are internal.
-    options.mangleProps = new RegExp(`^(${internalNames.join('|')})$`);
   },
 });

@@ -39,11 +39,5 @@ if (!(process.argv.includes('--prepare') && exists(tsup))) {
     }),
   );
 }
-const configs = [
-  'pnpm-lock.yaml',
-  'tsup.config.ts',
-  'tsup.package.ts',
-  'tsconfig.base.json',
-  'packages/tooling/internal-names.txt',
-];
+const configs = ['pnpm-lock.yaml', 'tsup.config.ts', 'tsup.package.ts', 'tsconfig.base.json'];
 runIfChanged('building', [...configs, ...sources], 'dist/index.d.ts', () => run('node', [tsup, '--silent']));

@@ -4,7 +4,7 @@ import { sourceAliases } from '../../source-aliases';
 
 const dist = fileURLToPath(new URL('../../dist', import.meta.url));
 
-/** Runs tests of the public API on the root build, whose internal names are shortened. */
+/** Runs tests of the public API on the root build, as users get it. */
 export default defineConfig({
   resolve: {
     alias: [

@@ -1,11 +1,8 @@
-// Compares the built declarations with the committed report, and the sources with the list of names that the
-// build shortens. `npm run api -- --write` updates both.
+// Compares the built declarations with the committed report. `npm run api -- --write` updates it.
 import { readFileSync, writeFileSync } from 'node:fs';
 import ts from 'typescript';
-import { findInternalNames } from './internal-names';
 
 const REPORT = 'packages/tooling/api-report.txt';
-const NAMES = 'packages/tooling/internal-names.txt';
 const entries: [string, { types?: string }][] = Object.entries(
   JSON.parse(readFileSync('package.json', 'utf8')).exports,
 );
@@ -58,13 +55,8 @@ const texts = [...declarations].map((node) =>
 );
 const report = `${[...lists, ...texts.sort()].join('\n\n')}\n`;
 
-for (const [file, text] of [
-  [REPORT, report],
-  [NAMES, `${findInternalNames(report).join('\n')}\n`],
-]) {
-  if (process.argv.includes('--write')) writeFileSync(file, text);
-  if (text !== readFileSync(file, 'utf8'))
-    faults.push(`${file} is out of date. If the change is meant, run npm run api -- --write.`);
-}
+if (process.argv.includes('--write')) writeFileSync(REPORT, report);
+if (report !== readFileSync(REPORT, 'utf8'))
+  faults.push(`${REPORT} is out of date. If the change is meant, run npm run api -- --write.`);
 console.log(faults.join('\n') || 'The public API matches its report.');
 process.exitCode = faults.length > 0 ? 1 : 0;
