@@ -1,6 +1,7 @@
 // Each of these two is a view of the other, so they share a file rather than import each other.
-import { graphsEqual, InvalidArgumentError, type SetView, StaleViewError } from '@livegraph/core';
-import { cursorOver, describe, noSuchVertex, SourcedSet, storedEdge, textOf } from '@livegraph/core/internal';
+import { graphsEqual, InvalidArgumentError, type SetView } from '@livegraph/core';
+import { noSuchVertex, textOf } from '@livegraph/core/internal';
+import { adjacentEdgesOf } from './adjacent-edges';
 import { BaseModel } from './base-model';
 import { ElementOrder } from './element-order';
 import type { EndpointPair } from './endpoint-pair';
@@ -72,23 +73,7 @@ export class Network<N, E> extends BaseModel<N, E> {
 
   /** The other edges that share a node with this one. The set is stale while the edge is removed. */
   adjacentEdges(edge: E): SetView<E> {
-    const { graph } = this.#backing;
-    const ends = [...this.incidentNodes(edge)].map((node) => graph.edgesOf(node));
-    const current = (): Set<E> => {
-      if (!ends.every((edges) => edges.has(edge))) {
-        throw new StaleViewError(
-          `This set belongs to the removed edge ${describe(edge)}. Copy it before the removal.`,
-        );
-      }
-      const adjacent = new Set([...ends[0], ...ends[1]]);
-      adjacent.delete(storedEdge(graph, edge) as E);
-      return adjacent;
-    };
-    return new SourcedSet({
-      size: () => current().size,
-      has: (other) => current().has(storedEdge(graph, other) as E),
-      newCursor: () => cursorOver(current()),
-    });
+    return adjacentEdgesOf(this.#backing.graph, edge);
   }
 
   /** The edges from `nodeU` to `nodeV`. Throws for an unknown node. */
