@@ -1,15 +1,21 @@
 import { SlottedEdge } from '@livegraph/core/internal';
 
+/** Stands for a store, without keeping it alive. */
+export interface Owner {
+  /** The same for a store and its copies, whose values are therefore of one type. */
+  readonly family: symbol;
+}
+
 /**
  * What a pair carries, out of sight, once a model stores it as an edge. The value stays on a removed pair, which
  * is how a rollback or undo brings it back.
  */
 export class PairState extends SlottedEdge {
-  #owner: symbol | undefined;
+  #owner: Owner | undefined;
   #value: unknown;
 
   /** The store that has held the pair, if any. @internal */
-  static ownerOf(pair: PairState): symbol | undefined {
+  static ownerOf(pair: PairState): Owner | undefined {
     return pair.#owner;
   }
 
@@ -19,7 +25,7 @@ export class PairState extends SlottedEdge {
   }
 
   /** Ties the pair to one store, with this value. @internal */
-  static assign(pair: PairState, owner: symbol, value: unknown): void {
+  static assign(pair: PairState, owner: Owner, value: unknown): void {
     pair.#owner = owner;
     pair.#value = value;
   }

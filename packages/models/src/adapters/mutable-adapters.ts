@@ -36,7 +36,7 @@ export class MutableGraphAdapter<N> extends GraphDelegator<N, EndpointPair<N>> {
 
 /**
  * A `MutableValueGraph` as a live, weighted core graph. Weights derive from values, so `setEdgeWeight` is refused.
- * A rollback or undo restores the values of removed edges.
+ * A rollback or undo restores the values of removed edges, and so does replaying its changes on a `clone`.
  */
 export class MutableValueGraphAdapter<N, V> extends GraphDelegator<N, EndpointPair<N>> {
   readonly #clone: () => MutableValueGraphAdapter<N, V>;

@@ -115,6 +115,11 @@ export class PairWriter<N, V>
     if (given && store.hasHeld(given) && (weight !== undefined || !this.#weighing)) {
       return store.put(method, u, v, PairState.edgeValueOf(given), given);
     }
+    // So does one replayed from a clone. An unrelated graph's values may be of another type.
+    if (given && weight !== undefined && store.isOfFamily(given)) {
+      const carried = PairState.edgeValueOf(given) as V;
+      if (this.#weigh(carried) === weight) return store.put(method, u, v, carried);
+    }
     const value = this.#weighing?.defaultValue as V;
     if (weight !== undefined && weight !== this.#weigh(value)) throw this.#fixedWeights(method);
     return store.put(

@@ -41,14 +41,14 @@ export function frozen<N, E>(settings: Settings<N, E>): Settings<N, E> {
 }
 
 /** An empty store of pairs. */
-export function newPairBacking<N>(settings: Settings<N>): PairBacking<N> {
+export function newPairBacking<N>(settings: Settings<N>, original?: PairStore<N>): PairBacking<N> {
   const own = withPairEdges(settings);
-  return { settings: own, graph: new PairStore(own) };
+  return { settings: own, graph: new PairStore(own, original) };
 }
 
 /** A store with the same nodes, edges and values. */
 export function copyPairs<N>(from: CoreGraph<N, EndpointPair<N>>, settings: Settings<N>): PairBacking<N> {
-  const copy = newPairBacking(settings);
+  const copy = newPairBacking(settings, from instanceof PairStore ? from : undefined);
   for (const node of from.vertexSet()) copy.graph.graph.addVertex(node);
   for (const pair of from.edgeSet())
     copy.graph.put('copyOf', pair.nodeU(), pair.nodeV(), PairState.edgeValueOf(pair));

@@ -1,7 +1,7 @@
 import { InvalidArgumentError } from '@livegraph/core';
 import { checkEnds, describe, sameKey, sameVertex, storedVertex } from '@livegraph/core/internal';
 import type { EndpointPair } from '../endpoint-pair';
-import { PairState } from '../pair-state';
+import { type Owner, PairState } from '../pair-state';
 import { checkFits, pairOf, revive } from '../pairs';
 import { OrderedStore } from './ordered-store';
 import { PairView } from './pair-view';
@@ -11,13 +11,15 @@ import type { Settings } from './settings';
 export class PairStore<N> extends PairView<N, EndpointPair<N>> {
   /** Nodes are added, and anything is removed, on this graph. Edges are added through `put`. */
   readonly graph: OrderedStore<N, EndpointPair<N>>;
-  readonly #owner = Symbol();
+  readonly #owner: Owner;
   #valueChanges = 0;
 
-  constructor(settings: Settings<N>) {
+  /** `original` is the store that this one is to be a copy of, if any. */
+  constructor(settings: Settings<N>, original?: PairStore<N>) {
     const graph = new OrderedStore<N, EndpointPair<N>>({ ...settings, edgeOrder: undefined });
     super(graph);
     this.graph = graph;
+    this.#owner = { family: original ? original.#owner.family : Symbol() };
   }
 
   override get version(): number {
@@ -27,6 +29,11 @@ export class PairStore<N> extends PairView<N, EndpointPair<N>> {
   /** Whether this store holds the very object, or once did. */
   hasHeld(pair: EndpointPair<N>): boolean {
     return PairState.ownerOf(pair) === this.#owner;
+  }
+
+  /** Whether the object is, or was, an edge of this store or of one related to it by copying. */
+  isOfFamily(pair: EndpointPair<N>): boolean {
+    return PairState.ownerOf(pair)?.family === this.#owner.family;
   }
 
   /** The given edge as a pair. Refuses one that does not join these nodes. */
