@@ -2,7 +2,7 @@ import { defineConfig } from 'tsup';
 
 // Plain JavaScript that imports the built `livegraph`, so that no loader or source alias is in what is measured.
 export default defineConfig({
-  entry: ['packages/bench/src/{main,worker,soak}.ts'],
+  entry: ['packages/bench/src/{main,worker,use-build,soak}.ts'],
   outDir: 'packages/bench/dist',
   external: [/^(livegraph|graphology|ngraph|@dagrejs|tinybench|papaparse)/],
   format: 'esm',

@@ -4,7 +4,9 @@ import { checkAgreement, figure, inProcess, inRounds, ratio, type Scale, table, 
 import type { Audience } from './suites/events';
 
 const LIBRARIES = ['livegraph', 'graphology', 'ngraph', 'graphlib'] as const;
-const ROWS: [metric: string, label: string, target: number][] = [
+
+/** What `measureGraph` gives, with the lead over the best peer that each aims at. */
+export const GRAPH_ROWS: [metric: string, label: string, target: number][] = [
   ['build', 'build, ns per edge', 3],
   ['contains', '`containsEdge`, ns', 2],
   ['churn', 'remove and add again, ns', 2.5],
@@ -12,13 +14,24 @@ const ROWS: [metric: string, label: string, target: number][] = [
   ['bytes', 'bytes per edge', 1.6],
 ];
 
+/** The ways of listening that are measured, by their labels. */
+export const AUDIENCES: Record<string, Audience> = {
+  'plain `DefaultGraph`': {},
+  '0 listeners': { callbacks: 0 },
+  '1 listener': { callbacks: 1 },
+  '1 listener, `reuseEvents`': { callbacks: 1, reuseEvents: true },
+  '10 listeners': { callbacks: 10 },
+  '10 listeners, `reuseEvents`': { callbacks: 10, reuseEvents: true },
+  '1 subscriber of `events$`': { callbacks: 0, streams: 1 },
+};
+
 function graphTable(size: number, runs: number, rounds: number, isSmall: boolean): string {
   const results = inRounds(
     rounds,
     LIBRARIES.map((library) => () => inProcess('measureGraph', library, size, runs)),
   );
   checkAgreement('the graph', ...results);
-  const rows = ROWS.map(([metric, label, target]) => {
+  const rows = GRAPH_ROWS.map(([metric, label, target]) => {
     const [ours, ...peers] = results.map(({ samples }) => median(samples[metric]));
     const atLeast = isSmall ? 1 : target;
     return [
@@ -43,21 +56,12 @@ export function* graphTables({ size, runs, rounds }: Scale): Iterable<string> {
 
 /** What listening costs. */
 export function* eventTables({ runs, rounds }: Scale): Iterable<string> {
-  const audiences: Record<string, Audience> = {
-    'plain `DefaultGraph`': {},
-    '0 listeners': { callbacks: 0 },
-    '1 listener': { callbacks: 1 },
-    '1 listener, `reuseEvents`': { callbacks: 1, reuseEvents: true },
-    '10 listeners': { callbacks: 10 },
-    '10 listeners, `reuseEvents`': { callbacks: 10, reuseEvents: true },
-    '1 subscriber of `events$`': { callbacks: 0, streams: 1 },
-  };
   const results = inRounds(
     rounds,
-    Object.values(audiences).map((audience) => () => inProcess('measureEvents', audience, 10 * runs)),
+    Object.values(AUDIENCES).map((audience) => () => inProcess('measureEvents', audience, 10 * runs)),
   );
   checkAgreement('events', ...results);
-  const rows = Object.keys(audiences).map((name, index) => [
+  const rows = Object.keys(AUDIENCES).map((name, index) => [
     name,
     withSpread(results[index].samples.nanoseconds),
     figure(median(results[index].samples.bytes)),

@@ -1,9 +1,13 @@
-// npm run bench -- [--quick | --tiny] [--write] [graph] [events] [algorithms] [import] [components] [scaling]
-import { readFileSync, writeFileSync } from 'node:fs';
+// npm run bench -- [--quick | --tiny] [--write | --against <folder of another built livegraph package>]
+//   [graph] [events] [algorithms] [import] [components] [scaling] [growth]
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
+import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import { type Builds, componentsAgainst, eventsAgainst, graphAgainst } from './against-tables';
 import { componentTables, scalingTables } from './component-tables';
 import { algorithmTables, eventTables, graphTables } from './graph-tables';
+import { growthTables } from './growth-tables';
 import { importTables } from './import-tables';
 import { plot, type Series } from './plot';
 import type { Scale } from './report';
@@ -13,36 +17,72 @@ const MARKER = '<!-- Below this line, npm run bench -- --write replaces everythi
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { quick: { type: 'boolean' }, tiny: { type: 'boolean' }, write: { type: 'boolean' } },
+  options: {
+    quick: { type: 'boolean' },
+    tiny: { type: 'boolean' },
+    write: { type: 'boolean' },
+    against: { type: 'string' },
+  },
 });
 let scale: Scale = { size: 100_000, updates: 100_000, runs: 3, rounds: 5, isFull: true };
 if (values.quick) scale = { size: 5000, updates: 10_000, runs: 3, rounds: 1, isFull: false };
 if (values.tiny) scale = { size: 500, updates: 200, runs: 1, rounds: 1, isFull: false };
 
-const series: Series[] = [];
-const parts: Record<string, () => Iterable<string>> = {
-  graph: () => graphTables(scale),
-  events: () => eventTables(scale),
-  algorithms: () => algorithmTables(scale),
-  import: () => importTables(scale),
-  components: () => componentTables(scale),
-  scaling: () => scalingTables(scale, series),
-};
-if (
-  positionals.some((name) => !(name in parts)) ||
-  (values.write && (positionals.length > 0 || !scale.isFull))
-) {
-  console.error(`The parts are ${Object.keys(parts).join(', ')}. --write needs a full run of them all.`);
+function refuse(message: string): never {
+  console.error(message);
   process.exit(1);
 }
+
+type Parts = Record<string, () => Iterable<string>>;
+
+const series: Series[] = [];
+
+function partsBesidePeers(): Parts {
+  return {
+    graph: () => graphTables(scale),
+    events: () => eventTables(scale),
+    algorithms: () => algorithmTables(scale),
+    import: () => importTables(scale),
+    components: () => componentTables(scale),
+    scaling: () => scalingTables(scale, series),
+    growth: () => growthTables(scale),
+  };
+}
+
+function partsAgainst(folder: string): Parts {
+  // npm runs scripts in the checkout, and keeps the caller's directory in INIT_CWD.
+  const other = resolve(process.env.INIT_CWD ?? '', folder);
+  const manifest = join(other, 'package.json');
+  const isLivegraph = existsSync(manifest) && JSON.parse(readFileSync(manifest, 'utf8')).name === 'livegraph';
+  if (!isLivegraph || !existsSync(join(other, 'dist')))
+    refuse(`--against needs a folder with livegraph's package.json and dist, which ${other} is not.`);
+  // This build is named by its folder too, so that both are loaded in the same way.
+  const builds: Builds = [process.cwd(), other];
+  return {
+    graph: () => graphAgainst(scale, builds),
+    events: () => eventsAgainst(scale, builds),
+    components: () => componentsAgainst(scale, builds),
+    growth: () => growthTables(scale, builds),
+  };
+}
+
+const isAgainst = values.against !== undefined;
+const parts = values.against === undefined ? partsBesidePeers() : partsAgainst(values.against);
+if (positionals.some((name) => !(name in parts))) refuse(`The parts are ${Object.keys(parts).join(', ')}.`);
+if (values.write && (positionals.length > 0 || !scale.isFull || isAgainst))
+  refuse('--write needs a full run of all parts, without --against.');
+// An older build can take minutes over `growth`, so a comparison runs it only when asked.
+const usualParts = Object.keys(parts).filter((name) => !isAgainst || name !== 'growth');
 
 const sections = [
   `Node ${process.versions.node} on ${cpus().length} cores of an ${cpus()[0].model}, ${process.platform}.\n`,
 ];
 console.log(
-  scale.isFull ? sections[0] : `${sections[0]}The targets are for the full run, not for this smaller one.\n`,
+  scale.isFull || isAgainst
+    ? sections[0]
+    : `${sections[0]}The targets are for the full run, not for this smaller one.\n`,
 );
-for (const name of positionals.length > 0 ? positionals : Object.keys(parts)) {
+for (const name of positionals.length > 0 ? positionals : usualParts) {
   for (const section of parts[name]()) {
     console.log(section);
     sections.push(section);

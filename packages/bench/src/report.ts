@@ -17,8 +17,19 @@ export interface Scale {
 
 /** Runs a suite in a new process. */
 export function inProcess<K extends keyof Suites>(suite: K, ...args: Parameters<Suites[K]>): Measurement {
+  return inBuild(undefined, suite, ...args);
+}
+
+/** Runs a suite in a new process, in which `livegraph` is the package in the folder `build`, if one is given. */
+export function inBuild<K extends keyof Suites>(
+  build: string | undefined,
+  suite: K,
+  ...args: Parameters<Suites[K]>
+): Measurement {
   // Counting allocation needs a young generation that is not collected in mid-pass.
   const flags = suite === 'measureEvents' ? ['--min-semi-space-size=64', '--max-semi-space-size=64'] : [];
+  if (build)
+    flags.push('--import', new URL(`use-build.js?folder=${encodeURIComponent(build)}`, import.meta.url).href);
   const worker = fileURLToPath(new URL('worker.js', import.meta.url));
   return JSON.parse(
     execFileSync(process.execPath, [...flags, worker, suite, JSON.stringify(args)], {

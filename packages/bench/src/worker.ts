@@ -3,11 +3,13 @@ import { measureAlgorithms, measureImport } from './suites/algorithms';
 import { measureInspector, measureRecomputation } from './suites/components';
 import { measureEvents } from './suites/events';
 import { measureGraph } from './suites/graph';
+import { measureGrowth } from './suites/growth';
 
 const SUITES = {
   measureAlgorithms,
   measureEvents,
   measureGraph,
+  measureGrowth,
   measureImport,
   measureInspector,
   measureRecomputation,
