@@ -1,5 +1,5 @@
 import type { ListenableGraph } from '@livegraph/listenable';
-import { requireOrigin } from '@livegraph/listenable/internal';
+import { requireChangeSource } from '@livegraph/listenable/internal';
 import { netEffect } from './difference';
 import { Mirror, OUT_OF_STEP } from './mirror';
 import type { BridgeOptions, Port } from './port';
@@ -10,7 +10,7 @@ export function bind<V, E>(
   port: Port,
   options: BridgeOptions<V, E>,
 ): () => void {
-  const { journal } = requireOrigin(port.method, graph);
+  const { journal } = requireChangeSource(port.method, graph);
   let mirror: Mirror<V, E> | undefined;
   let unsubscribe: (() => void) | undefined;
 

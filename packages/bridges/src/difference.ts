@@ -1,5 +1,5 @@
 import type { ReadonlyGraph } from '@livegraph/core';
-import type { GraphChange } from '@livegraph/listenable';
+import { type Change, isAboutVertex, kindOf } from '@livegraph/listenable/internal';
 
 /** An edge as it now is. */
 export interface EdgeState<V> {
@@ -15,11 +15,12 @@ export interface Difference<V, E> {
 }
 
 /** The net effect of a change set, so that what is removed and added again in it stays where it is. */
-export function netEffect<V, E>(changes: GraphChange<V, E>[]): Difference<V, E> {
+export function netEffect<V, E>(changes: Change<V, E>[]): Difference<V, E> {
   const difference: Difference<V, E> = { vertices: new Map(), edges: new Map() };
   for (const change of changes) {
-    if ('vertex' in change) difference.vertices.set(change.vertex, change.type === 'vertexAdded');
-    else difference.edges.set(change.edge, change.type === 'edgeRemoved' ? undefined : change);
+    const isThere = kindOf(change).effect !== 'removes';
+    if (isAboutVertex(change)) difference.vertices.set(change.vertex, isThere);
+    else difference.edges.set(change.edge, isThere ? change : undefined);
   }
   return difference;
 }

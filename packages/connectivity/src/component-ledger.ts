@@ -1,16 +1,18 @@
-import { emptyList, type Topic } from '@livegraph/listenable/internal';
+import type { SetView } from '@livegraph/core';
+import { emptyList, type Outbox } from '@livegraph/listenable/internal';
 import { type ComponentEvent, cancels } from './component-events';
 
-/** Hands out component ids and records component events, so that a rollback can take both back. */
+/** Hands out component ids, and records events and outdated sets, so that a rollback can take all three back. */
 export class ComponentLedger<V> {
   /** Set while the inverse of a change is being applied. */
   isRollingBack = false;
-  readonly #events: Topic<ComponentEvent<V>>;
+  readonly #events: Outbox<ComponentEvent<V>>;
   #nextId = 0;
-  /** Ids that ended in the open transaction. A rollback needs them again in reverse order. */
+  /** The ids and sets that ended in the open transaction. A rollback needs them again in reverse order. */
   readonly #retired: number[] = [];
+  readonly #outdated: (SetView<V> | undefined)[] = [];
 
-  constructor(events: Topic<ComponentEvent<V>>) {
+  constructor(events: Outbox<ComponentEvent<V>>) {
     this.#events = events;
   }
 
@@ -27,9 +29,20 @@ export class ComponentLedger<V> {
     if (!this.isRollingBack) this.#retired.push(id);
   }
 
-  /** No rollback can bring back the ids retired so far. */
-  forgetRetired(): void {
+  /** Takes the set, if one was made, of a component that changes or ends. */
+  retireSet(set: SetView<V> | undefined): void {
+    if (!this.isRollingBack) this.#outdated.push(set);
+  }
+
+  /** The set for a component that has changed or begun: in a rollback, the one that it had before. */
+  takeSet(): SetView<V> | undefined {
+    return this.isRollingBack ? this.#outdated.pop() : undefined;
+  }
+
+  /** No rollback can bring back what was retired so far. */
+  forgetPast(): void {
     emptyList(this.#retired);
+    emptyList(this.#outdated);
   }
 
   record(event: ComponentEvent<V>): void {

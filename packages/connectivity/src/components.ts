@@ -1,57 +1,55 @@
 import type { ReadonlyGraph, SetView } from '@livegraph/core';
-import { keyOf, noSuchVertex, snapshotOf, type VertexTable } from '@livegraph/core/internal';
-import type { GraphChange } from '@livegraph/listenable';
+import { noSuchVertex, type Place, snapshotOf } from '@livegraph/core/internal';
+import { type Change, Numbering } from '@livegraph/listenable/internal';
 import type { ComponentLifeEvent, ComponentMoveEvent } from './component-events';
 import type { ComponentLedger } from './component-ledger';
+import { ComponentList, type Listable } from './component-list';
 import { DynamicForest, type ForestListener } from './forest/dynamic-forest';
-import { numberGraph } from './numbering';
 
 /** The components of one state of a graph: it gives the forest's integers their vertices, ids and sets. */
-export class Components<V, E> implements ForestListener {
+export class Components<V, E> implements ForestListener, Listable<V> {
   readonly forest: DynamicForest;
+  readonly numbering: Numbering<V, E>;
+  readonly list: ComponentList<V>;
   readonly #ledger: ComponentLedger<V>;
-  readonly #numbers: VertexTable<V>;
-  readonly #isShared: boolean;
-  /** By vertex number: the vertex, which a shared table forgets too early, and its place in insertion order. */
-  readonly #vertices: (V | undefined)[];
-  readonly #ranks: number[];
-  #lastRank = 0;
   /** By component number. */
   readonly #ids: number[];
   readonly #sets: (SetView<V> | undefined)[];
-  #allSets: readonly SetView<V>[] | undefined;
+  /** By component number, while it has a set: the number of its earliest vertex, or 0 if that is to be looked up. */
+  readonly #earliest: number[];
+  /** Set while the forest is being changed. If that fails, as when the stack overflows, it cannot be read. */
+  #isTorn = false;
 
   /** Reads the whole graph. Components that are the same as in `previous` keep their ids and sets. */
   constructor(graph: ReadonlyGraph<V, E>, ledger: ComponentLedger<V>, previous?: Components<V, E>) {
     this.#ledger = ledger;
-    const [numbers, isShared, ends] = numberGraph(graph);
-    const inOrder = [...numbers.slots.values()];
-    this.#numbers = numbers;
-    this.#isShared = isShared;
-    this.#vertices = [...numbers.objects];
-    this.#ranks = Array(numbers.objects.length);
-    for (const number of inOrder) this.#ranks[number] = ++this.#lastRank;
-    this.forest = new DynamicForest(this, inOrder, ends);
-    ledger.forgetRetired();
-    const components = this.forest.components();
+    this.numbering = new Numbering(graph, previous?.numbering);
+    this.forest = new DynamicForest(this, this.numbering.inOrder(), this.numbering.ends());
+    this.list = new ComponentList(this, previous?.list);
+    ledger.forgetPast();
+    const components = this.all();
     this.#ids = Array(components.length + 1);
     this.#sets = Array(components.length + 1);
-    if (previous) this.#inherit(previous);
+    this.#earliest = Array(components.length + 1);
+    if (previous && !previous.#isTorn) this.#inherit(previous);
     for (const component of components) {
       if (this.#ids[component] !== undefined) continue;
-      this.#name(component);
+      this.#ids[component] = ledger.takeId();
       if (previous) this.#recordLife('componentCreated', component);
     }
-  }
-
-  /** Whether the graph is empty, while arrays sized for a large one are still held. */
-  get isOversized(): boolean {
-    return this.forest.componentCount === 0 && this.#vertices.length > 64;
   }
 
   /** The number of the vertex's component, which holds until the next change. */
   componentOf(method: string, vertex: V): number {
     return this.forest.componentOf(this.#numberOf(method, vertex));
+  }
+
+  all(): number[] {
+    return this.forest.components();
+  }
+
+  exists(component: number): boolean {
+    return this.forest.sizeOf(component) > 0;
   }
 
   idOf(component: number): number {
@@ -63,95 +61,105 @@ export class Components<V, E> implements ForestListener {
     return this.#sets[component];
   }
 
-  /** All components, in the order of their earliest vertices. */
-  allSets(): readonly SetView<V>[] {
-    if (this.#allSets) return this.#allSets;
-    const ranked = this.forest.components().map((component) => {
-      const set = this.setOf(component);
-      const [earliest] = set;
-      return { set, rank: this.#ranks[this.#numberOf('connectedSets', earliest)] };
-    });
-    this.#allSets = Object.freeze(ranked.sort((a, b) => a.rank - b.rank).map(({ set }) => set));
-    return this.#allSets;
+  rankOf(component: number): number {
+    if (!this.#earliest[component]) {
+      const [earliest] = this.setOf(component);
+      this.#earliest[component] = this.#numberOf('connectedSets', earliest);
+    }
+    return this.numbering.rankOf(this.#earliest[component]);
   }
 
   /** Follows one change. If `vertexKey` throws, nothing has been touched. */
-  apply(change: GraphChange<V, E>): void {
-    const { type } = change;
-    if (type === 'vertexAdded') this.#addVertex(change.vertex);
-    else if (type === 'vertexRemoved') this.#removeVertex(change.vertex);
-    else if (type === 'edgeAdded' || type === 'edgeRemoved') {
-      const source = this.#numberOf(type, change.source);
-      const target = this.#numberOf(type, change.target);
-      if (type === 'edgeAdded') this.forest.addEdge(source, target);
-      else this.forest.removeEdge(source, target);
+  apply(change: Change<V, E>, place: Place<V, E> | undefined): void {
+    const { numbering, forest } = this;
+    switch (change.type) {
+      case 'vertexAdded':
+        this.#addVertex(numbering.add(change.vertex));
+        break;
+      case 'vertexRemoved':
+        this.#removeVertex(numbering.formerNumberOf(change.vertex, place));
+        break;
+      case 'edgeAdded':
+      case 'edgeRemoved': {
+        const source = this.#numberOf(change.type, change.source);
+        const target = this.#numberOf(change.type, change.target);
+        this.#isTorn = true;
+        if (change.type === 'edgeAdded') forest.addEdge(source, target);
+        else forest.removeEdge(source, target);
+        break;
+      }
+      default:
+        change.type satisfies 'edgeWeightUpdated';
     }
+    this.#isTorn = false;
   }
 
   merging(from: number, into: number): void {
     this.#recordMove('componentsMerged', from, into);
-    this.#retire(from);
-    this.#invalidate(into);
+    this.#end(from);
+    this.#change(into);
   }
 
   split(from: number, into: number): void {
-    this.#invalidate(from);
-    this.#name(into);
+    this.#change(from);
+    this.#begin(into);
     this.#recordMove('componentSplit', from, into);
   }
 
   #numberOf(method: string, vertex: V): number {
-    const number = this.#numbers.slotOf(vertex);
+    const number = this.numbering.numberOf(vertex);
     if (number === 0) throw noSuchVertex(method, vertex);
     return number;
   }
 
-  #name(component: number): void {
+  #begin(component: number): void {
     this.#ids[component] = this.#ledger.takeId();
-    this.#invalidate(component);
+    this.#replaceSet(component, this.#ledger.takeSet());
   }
 
-  #retire(component: number): void {
+  #change(component: number): void {
+    this.#ledger.retireSet(this.#sets[component]);
+    this.#replaceSet(component, this.#ledger.takeSet());
+  }
+
+  #end(component: number): void {
     this.#ledger.retireId(this.#ids[component]);
-    this.#invalidate(component);
+    this.#ledger.retireSet(this.#sets[component]);
+    this.#replaceSet(component, undefined);
   }
 
-  #invalidate(component: number): void {
-    this.#sets[component] = undefined;
-    this.#allSets = undefined;
+  #replaceSet(component: number, set: SetView<V> | undefined): void {
+    this.#sets[component] = set;
+    this.#earliest[component] = 0;
+    this.list.touch(component);
   }
 
   #snapshot(component: number): SetView<V> {
+    const { numbering } = this;
     // Numbers are in insertion order until one is reused, so the native sort leaves little for the second.
     const members = Array.from(this.forest.membersOf(component).sort());
-    members.sort((a, b) => this.#ranks[a] - this.#ranks[b]);
+    members.sort((a, b) => numbering.rankOf(a) - numbering.rankOf(b));
+    this.#earliest[component] = members[0];
     return snapshotOf(
-      members.map((number) => this.#vertices[number] as V),
-      this.#numbers.toKey,
+      members.map((number) => numbering.vertices[number] as V),
+      numbering.toKey,
     );
   }
 
-  #addVertex(vertex: V): void {
-    const numbers = this.#numbers;
-    const number = this.#isShared
-      ? numbers.slotOf(vertex)
-      : numbers.add(keyOf(numbers.toKey, vertex), vertex);
+  #addVertex(number: number): void {
+    this.#isTorn = true;
     const component = this.forest.addVertex(number);
-    this.#vertices[number] = vertex;
-    this.#ranks[number] = ++this.#lastRank;
-    this.#name(component);
+    this.#begin(component);
     this.#recordLife('componentCreated', component);
   }
 
-  #removeVertex(vertex: V): void {
-    const numbers = this.#numbers;
-    if (!this.#isShared) numbers.remove(keyOf(numbers.toKey, vertex), numbers.slotOf(vertex));
-    const number = numbers.lastRemoved;
+  #removeVertex(number: number): void {
+    this.#isTorn = true;
     const component = this.forest.componentOf(number);
     this.#recordLife('componentRemoved', component);
-    this.#retire(component);
+    this.#end(component);
     this.forest.removeVertex(number);
-    this.#vertices[number] = undefined;
+    this.numbering.release(number);
   }
 
   #recordLife(type: ComponentLifeEvent<V>['type'], component: number): void {
@@ -167,22 +175,19 @@ export class Components<V, E> implements ForestListener {
 
   /** Takes over the ids and sets of the components that have stayed the same, and records the others as removed. */
   #inherit(previous: Components<V, E>): void {
-    const numbers = new Map(this.#vertices.map((vertex, number) => [vertex, number]));
-    let isUnchanged = this.forest.componentCount === previous.forest.componentCount;
-    for (const old of previous.forest.components()) {
+    const numbers = new Map(
+      this.numbering.inOrder().map((number) => [this.numbering.vertices[number], number]),
+    );
+    for (const old of previous.all()) {
       const homes = previous.forest.membersOf(old).map((member) => {
-        const number = numbers.get(previous.#vertices[member]);
+        const number = numbers.get(previous.numbering.vertices[member]);
         return number ? this.forest.componentOf(number) : 0;
       });
       const [component] = homes;
       if (this.forest.sizeOf(component) === homes.length && homes.every((home) => home === component)) {
         this.#ids[component] = previous.#ids[old];
         this.#sets[component] = previous.#sets[old];
-      } else {
-        previous.#recordLife('componentRemoved', old);
-        isUnchanged = false;
-      }
+      } else previous.#recordLife('componentRemoved', old);
     }
-    if (isUnchanged) this.#allSets = previous.#allSets;
   }
 }

@@ -79,7 +79,7 @@ export class ConnectivityInspector<V, E = DefaultEdge<V>> extends Printable {
 
   /** Snapshots of all components, by their earliest vertices: the same array until any of them changes. */
   connectedSets(): readonly SetView<V>[] {
-    return this.#tracker.current().allSets();
+    return this.#tracker.current().list.sets(this.#tracker.dispatcher.depth === 0);
   }
 
   /** The number of vertices in the vertex's component. */

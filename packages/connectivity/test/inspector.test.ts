@@ -91,11 +91,12 @@ describe('queries', () => {
   });
 
   it('reads the graph only when first asked, and after an unheard change', () => {
-    const { graph, backing, inspector } = start(['ab']);
-    const reads = vi.spyOn(backing, 'getEdgeSource');
+    const { graph, backing } = start(['ab']);
     const rebuilds = vi.spyOn(graph, 'edgeSet');
+    const inspector = new ConnectivityInspector(graph);
+    graph.addVertex('a');
     expect(inspect(inspector)).toBe('ConnectivityInspector(components not computed yet)');
-    expect(reads).not.toHaveBeenCalled();
+    expect(rebuilds).not.toHaveBeenCalled();
     for (const edit of [
       () => graph.connect('b', 'c'),
       () => graph.removeVertex('b'),

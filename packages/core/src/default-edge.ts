@@ -1,10 +1,11 @@
 import { textOf } from './describe';
+import { Unproxied } from './unproxied';
 
 /**
  * Lets an edge object remember its slot in the first graph that holds it, which saves that graph a `Map`
  * entry. The slot is only a hint: a graph believes it if it finds this very object there.
  */
-export class SlottedEdge {
+export class SlottedEdge extends Unproxied {
   #slot = 0;
 
   /** The remembered slot: 0 if no graph has claimed the edge, and `undefined` for a value of another class. @internal */

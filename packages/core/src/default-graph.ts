@@ -20,8 +20,8 @@ import {
   typeFromOptions,
 } from './graph-options';
 import { isAbsent, keyOf, sameKey } from './identity';
-import { removeAllEdges } from './remove-all-edges';
 import type { SetView } from './sets/set-view';
+import { snapshotOf } from './sets/snapshot';
 import { GraphStore } from './storage/graph-store';
 import { StoredGraph } from './stored-graph';
 
@@ -40,7 +40,7 @@ export class DefaultGraph<V, E = DefaultEdge<V>> extends StoredGraph<V, E> imple
   constructor(options: GraphOptions<V, E> = {}) {
     const type = typeFromOptions(options);
     const { vertexKey, vertexSupplier, edgeSupplier } = options;
-    const store = new GraphStore<V, E>(type, vertexKey || undefined);
+    const store = new GraphStore<V, E>(type, vertexKey || undefined, !edgeSupplier && edgeSupplier !== false);
     super(store);
     this.#store = store;
     this.#type = type;
@@ -63,9 +63,8 @@ export class DefaultGraph<V, E = DefaultEdge<V>> extends StoredGraph<V, E> imple
   addVertex(vertex: V): boolean;
   addVertex(vertex?: V): V | boolean {
     if (arguments.length === 0) return this.#addSuppliedVertex();
-    const key = keyOf(this.getVertexKey(), vertex as V);
-    if (this.#slotForAdding('addVertex', vertex as V, key)) return false;
-    this.#store.addVertex(key, vertex as V);
+    if (this.#store.vertexTable.slotOf(vertex as V)) return false;
+    this.#store.addVertex(this.#keyForAdding('addVertex', vertex as V), vertex as V);
     return true;
   }
 
@@ -92,13 +91,13 @@ export class DefaultGraph<V, E = DefaultEdge<V>> extends StoredGraph<V, E> imple
     const slot =
       args.length > 1 ? store.edgeBetween(args[0] as V, args[1] as V) : store.edgeTable.slotOf(args[0] as E);
     if (!slot) throw noSuchEdge('setEdgeWeight', ...args);
-    if (store.edgeTable.weightAt(slot) === weight) return;
-    store.edgeTable.setWeight(slot, weight);
-    store.version++;
+    store.setWeight(slot, weight);
   }
 
   removeVertex(vertex: V): boolean {
-    return this.#store.removeVertex(keyOf(this.getVertexKey(), vertex));
+    const slot = this.#store.vertexTable.slotOf(vertex);
+    if (slot) this.#store.removeVertexAt(slot);
+    return slot !== 0;
   }
 
   removeEdge(edge: E): boolean;
@@ -115,14 +114,24 @@ export class DefaultGraph<V, E = DefaultEdge<V>> extends StoredGraph<V, E> imple
   }
 
   removeAllVertices(vertices: Iterable<V>): boolean {
-    const keys = toArray('removeAllVertices', vertices).map((vertex) => keyOf(this.getVertexKey(), vertex));
+    const { vertexTable } = this.#store;
+    // All keys are found first, so that a `vertexKey` that throws leaves nothing half done.
+    const keys = toArray('removeAllVertices', vertices).map((vertex) =>
+      vertexTable.keyAt(vertexTable.slotOf(vertex)),
+    );
     return keys.filter((key) => this.#store.removeVertex(key)).length > 0;
   }
 
   removeAllEdges(edges: Iterable<E>): boolean;
   removeAllEdges(source: V, target: V): SetView<E> | undefined;
   removeAllEdges(...args: [Iterable<E>] | [V, V]): SetView<E> | boolean | undefined {
-    return removeAllEdges(this, args, (edges) => edges.filter((edge) => this.removeEdge(edge)).length > 0);
+    const remove = (edges: E[]): boolean => edges.filter((edge) => this.removeEdge(edge)).length > 0;
+    if (args.length !== 2) return remove(toArray('removeAllEdges', args[0]));
+    const between = this.getAllEdges(...args);
+    if (!between) return undefined;
+    const edges = [...between];
+    remove(edges);
+    return snapshotOf(edges);
   }
 
   clear(): void {
@@ -142,16 +151,16 @@ export class DefaultGraph<V, E = DefaultEdge<V>> extends StoredGraph<V, E> imple
     throw invalid('addVertex', "the vertexSupplier's vertex", vertex, 'Return a new one');
   }
 
-  /** The vertex's slot, or 0 for a missing one that `method` may add. Refuses any other. */
-  #slotForAdding(method: 'addVertex' | 'addEdge' | 'connect', vertex: V, key: unknown): number {
-    const slot = this.#store.vertexTable.slots.get(key);
-    if (slot) return slot;
+  /** The key of a missing vertex that `method` may add. Refuses any other. */
+  #keyForAdding(method: 'addVertex' | 'addEdge' | 'connect', vertex: V): unknown {
     if (method === 'addEdge') throw noSuchVertex(method, vertex);
     checkPresent(method, 'vertex', vertex);
-    if (this.getVertexKey() && (isAbsent(key) || Object(key) === key)) {
+    const { toKey } = this.#store.vertexTable;
+    const key = keyOf(toKey, vertex);
+    if (toKey && (isAbsent(key) || Object(key) === key)) {
       throw invalid(method, `the vertexKey of ${describe(vertex)}`, key, 'Return a string or a number');
     }
-    return 0;
+    return key;
   }
 
   #join(
@@ -162,29 +171,32 @@ export class DefaultGraph<V, E = DefaultEdge<V>> extends StoredGraph<V, E> imple
     weight = 1,
   ): E | undefined {
     const store = this.#store;
-    const { vertexTable } = store;
-    const sourceKey = keyOf(vertexTable.toKey, source);
-    const targetKey = keyOf(vertexTable.toKey, target);
-    const from = this.#slotForAdding(method, source, sourceKey);
-    const to = this.#slotForAdding(method, target, targetKey);
+    const { vertexTable, version } = store;
+    const { numbering } = vertexTable;
+    const from = vertexTable.slotOf(source);
+    const to = vertexTable.slotOf(target);
+    const sourceKey = from ? undefined : this.#keyForAdding(method, source);
+    const targetKey = to ? undefined : this.#keyForAdding(method, target);
     const isLoop = from === to && sameKey(sourceKey, targetKey);
     if (isLoop && !this.#type.allowsSelfLoops) throw forbiddenLoop(method, source);
     if (!store.isMultigraph && store.firstEdge(from, to)) return undefined;
 
-    const { version } = store;
     const start = vertexTable.objects[from] ?? source;
     const edge =
       given ?? this.#supplyEdge(method, start, isLoop ? start : (vertexTable.objects[to] ?? target));
     // The supplier changed the graph, so the slots above may be out of date.
-    if (store.version !== version) return this.#join(method, source, target, edge, weight);
+    if (store.version !== version || vertexTable.numbering !== numbering) {
+      return this.#join(method, source, target, edge, weight);
+    }
     if (store.edgeTable.slotOf(edge)) return undefined;
     try {
       const sourceSlot = from || store.addVertex(sourceKey, source);
       store.addEdge(edge, sourceSlot, isLoop ? sourceSlot : to || store.addVertex(targetKey, target), weight);
-    } catch (sizeLimit) {
+    } catch (error) {
+      // A size limit, or the end of the stack.
       if (!to) store.removeVertex(targetKey);
       if (!from) store.removeVertex(sourceKey);
-      throw sizeLimit;
+      throw error;
     }
     return edge;
   }

@@ -2,8 +2,10 @@ import { checkGraph } from './checks';
 import { UnsupportedOperationError } from './errors';
 import { formatGraph, summarizeGraph } from './format-graph';
 import type { ConnectOptions, Graph, GraphType, Maybe, ReadonlyGraph, VertexKey } from './graph';
+import { setWrapped } from './layers';
 import { Printable } from './printable';
 import type { SetView } from './sets/set-view';
+import type { Writer } from './writer';
 
 /** The error for a write to a graph that takes none. */
 export function readOnly(graph: object, method: string): UnsupportedOperationError {
@@ -12,19 +14,29 @@ export function readOnly(graph: object, method: string): UnsupportedOperationErr
   );
 }
 
+/** How a wrapper differs from the graph that it forwards to, besides the queries that it overrides. */
+export interface Forwarding<V, E> {
+  /** Gives the flags in which its type differs. */
+  readonly retype?: (type: GraphType) => Partial<GraphType>;
+  /** Takes its writes. Without one, it refuses them all. */
+  readonly writer?: Writer<V, E>;
+}
+
 /**
- * The base of every wrapper. It forwards queries and refuses writes, so a wrapper can be written through only
- * where it says so, and a mutator added later is refused by default.
+ * The base of every wrapper. It forwards queries, and hands writes to the wrapper's writer. A read-only wrapper
+ * has none, so a mutator added later is refused by default.
  */
 export abstract class ForwardingGraph<V, E> extends Printable implements Graph<V, E> {
   readonly #source: ReadonlyGraph<V, E>;
   readonly #type: GraphType | undefined;
+  readonly #writer: Writer<V, E> | undefined;
 
-  /** `retype` gives the flags in which the wrapper's type differs from the source's. */
-  protected constructor(source: ReadonlyGraph<V, E>, retype?: (type: GraphType) => Partial<GraphType>) {
+  protected constructor(source: ReadonlyGraph<V, E>, { retype, writer }: Forwarding<V, E> = {}) {
     super();
     checkGraph(new.target.name, source);
     this.#source = source;
+    this.#writer = writer;
+    setWrapped(this, source);
     if (!retype) return;
     const type = source.getType();
     this.#type = Object.freeze({ ...type, ...retype(type) });
@@ -127,51 +139,57 @@ export abstract class ForwardingGraph<V, E> extends Printable implements Graph<V
 
   addVertex(): V;
   addVertex(vertex: V): boolean;
-  addVertex(): unknown {
-    throw readOnly(this, 'addVertex');
+  addVertex(vertex?: V): V | boolean {
+    const writer = this.#writerFor('addVertex');
+    return arguments.length === 0 ? writer.addSuppliedVertex() : writer.addVertex(vertex as V);
   }
 
   addEdge(source: V, target: V): Maybe<E>;
   addEdge(source: V, target: V, edge: E): boolean;
-  addEdge(): unknown {
-    throw readOnly(this, 'addEdge');
+  addEdge(source: V, target: V, edge?: E): E | boolean | undefined {
+    const writer = this.#writerFor('addEdge');
+    return arguments.length < 3
+      ? writer.addSuppliedEdge(source, target)
+      : writer.addEdge(source, target, edge as E);
   }
 
-  connect(source: V, target: V, options?: ConnectOptions<E>): Maybe<E>;
-  connect(): unknown {
-    throw readOnly(this, 'connect');
+  connect(source: V, target: V, options?: ConnectOptions<E>): Maybe<E> {
+    return this.#writerFor('connect').connect(source, target, options);
   }
 
   setEdgeWeight(edge: E, weight: number): void;
   setEdgeWeight(source: V, target: V, weight: number): void;
-  setEdgeWeight(): unknown {
-    throw readOnly(this, 'setEdgeWeight');
+  setEdgeWeight(...args: [E, number] | [V, V, number]): void {
+    const writer = this.#writerFor('setEdgeWeight');
+    if (args.length === 3) writer.setWeightBetween(...args);
+    else writer.setWeight(...args);
   }
 
-  removeVertex(vertex: V): boolean;
-  removeVertex(): unknown {
-    throw readOnly(this, 'removeVertex');
+  removeVertex(vertex: V): boolean {
+    return this.#writerFor('removeVertex').removeVertex(vertex);
   }
 
   removeEdge(edge: E): boolean;
   removeEdge(source: V, target: V): Maybe<E>;
-  removeEdge(): unknown {
-    throw readOnly(this, 'removeEdge');
+  removeEdge(edgeOrSource: E | V, target?: V): E | boolean | undefined {
+    const writer = this.#writerFor('removeEdge');
+    if (arguments.length < 2) return writer.removeEdge(edgeOrSource as E);
+    return writer.removeEdgeBetween(edgeOrSource as V, target as V);
   }
 
-  removeAllVertices(vertices: Iterable<V>): boolean;
-  removeAllVertices(): unknown {
-    throw readOnly(this, 'removeAllVertices');
+  removeAllVertices(vertices: Iterable<V>): boolean {
+    return this.#writerFor('removeAllVertices').removeVertices(vertices);
   }
 
   removeAllEdges(edges: Iterable<E>): boolean;
   removeAllEdges(source: V, target: V): SetView<E> | undefined;
-  removeAllEdges(): unknown {
-    throw readOnly(this, 'removeAllEdges');
+  removeAllEdges(...args: [Iterable<E>] | [V, V]): SetView<E> | boolean | undefined {
+    const writer = this.#writerFor('removeAllEdges');
+    return args.length === 2 ? writer.removeEdgesBetween(...args) : writer.removeEdges(args[0]);
   }
 
   clear(): void {
-    throw readOnly(this, 'clear');
+    this.#writerFor('clear').clear();
   }
 
   override toString(): string {
@@ -180,5 +198,10 @@ export abstract class ForwardingGraph<V, E> extends Printable implements Graph<V
 
   protected summarize(): string {
     return summarizeGraph(this);
+  }
+
+  #writerFor(method: string): Writer<V, E> {
+    if (!this.#writer) throw readOnly(this, method);
+    return this.#writer;
   }
 }

@@ -19,3 +19,10 @@ export function keyOf<V>(key: VertexKey<V> | undefined, vertex: V): unknown {
 export function sameVertex<V>(key: VertexKey<V> | undefined, a: V, b: V): boolean {
   return sameKey(keyOf(key, a), keyOf(key, b));
 }
+
+/** Whether the value is an object of no class. One from another realm counts, so the prototype is told by its place. */
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== 'object' || value === null) return false;
+  const prototype = Object.getPrototypeOf(value);
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}

@@ -1,6 +1,7 @@
 import { noSuchEdge, noSuchVertex } from './checks';
 import { formatGraph, summarizeGraph } from './format-graph';
 import type { GraphType, Maybe, ReadonlyGraph, VertexKey } from './graph';
+import { setStore } from './layers';
 import { Printable } from './printable';
 import { AdjacentVertices, Anchor, edgesBetween, IncidentEdges } from './sets/local-sets';
 import type { SetView } from './sets/set-view';
@@ -19,6 +20,7 @@ export abstract class StoredGraph<V, E> extends Printable implements ReadonlyGra
   protected constructor(storage: object) {
     super();
     this.#store = storage as GraphStore<V, E>;
+    setStore(this, storage);
   }
 
   abstract getType(): GraphType;

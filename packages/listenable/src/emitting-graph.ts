@@ -1,15 +1,8 @@
-import type { GraphType, ReadonlyGraph } from '@livegraph/core';
-import { ForwardingGraph, readOnly } from '@livegraph/core/internal';
+import type { ReadonlyGraph } from '@livegraph/core';
+import { type Forwarding, ForwardingGraph, readOnly } from '@livegraph/core/internal';
 import type { Observable } from 'rxjs';
-import {
-  CHANGE_TYPES,
-  EDGE_TYPES,
-  type EdgeChange,
-  type EdgeWeightChange,
-  type GraphChange,
-  VERTEX_TYPES,
-  type VertexChange,
-} from './changes';
+import type { EdgeChange, EdgeWeightChange, GraphChange, VertexChange } from './changes/change';
+import { CHANGE_TYPES, EDGE_TYPES, VERTEX_TYPES } from './changes/kinds';
 import { CHANGE_SET_TYPES, Feed } from './feed';
 import type {
   GraphEventMap,
@@ -19,26 +12,23 @@ import type {
   ListenOptions,
   VertexSetListener,
 } from './listenable-graph';
-import { originOf, requireOrigin, setOrigin } from './origin';
+import { reversedSource } from './sources/derived-sources';
+import { changeSourceOf, requireChangeSource, setChangeSource } from './sources/registry';
 
 /** Whether the graph emits events: a `DefaultListenableGraph`, or a view of one. */
 export function isListenable<V, E>(graph: ReadonlyGraph<V, E>): graph is ListenableGraph<V, E> {
-  return originOf(graph) !== undefined;
+  return changeSourceOf(graph) !== undefined;
 }
 
-/** The base of listenable graphs and views: the ways to listen. Like its own base, it refuses writes. */
+/** The base of listenable graphs and views: the ways to listen. */
 export abstract class EmittingGraph<V, E> extends ForwardingGraph<V, E> implements ListenableGraph<V, E> {
   #feed: Feed<V, E> | undefined;
 
-  /** If `source` is listenable this graph is too, with the ends of edges swapped if `reversed`. */
-  protected constructor(
-    source: ReadonlyGraph<V, E>,
-    reversed = false,
-    retype?: (type: GraphType) => Partial<GraphType>,
-  ) {
-    super(source, retype);
-    const origin = originOf<V, E>(source);
-    if (origin) setOrigin(this, { journal: origin.journal, reversed: origin.reversed !== reversed });
+  /** If `graph` is listenable this one is too, with the ends of edges swapped if `reversed`. */
+  protected constructor(graph: ReadonlyGraph<V, E>, forwarding: Forwarding<V, E>, reversed = false) {
+    super(graph, forwarding);
+    const source = changeSourceOf<V, E>(graph);
+    if (source) setChangeSource(this, reversed ? reversedSource(source) : source);
   }
 
   on<K extends keyof GraphEventMap<V, E>>(
@@ -99,7 +89,7 @@ export abstract class EmittingGraph<V, E> extends ForwardingGraph<V, E> implemen
   }
 
   #feedFor(member: string): Feed<V, E> {
-    this.#feed ??= new Feed(requireOrigin<V, E>(member, this));
+    this.#feed ??= new Feed(requireChangeSource<V, E>(member, this));
     return this.#feed;
   }
 }

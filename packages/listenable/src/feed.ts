@@ -1,11 +1,12 @@
 import { invalid } from '@livegraph/core/internal';
 import { Observable } from 'rxjs';
-import { CHANGE_TYPES, type GraphChange, VERTEX_TYPES } from './changes';
+import type { Change } from './changes/change';
+import { CHANGE_TYPES, VERTEX_TYPES } from './changes/kinds';
 import { Callbacks } from './delivery/callbacks';
 import { ReusableEvents } from './delivery/reusable-events';
-import { CHANGE_SET } from './delivery/topic';
+import { CHANGE_SET } from './delivery/subscribers';
 import type { GraphListener } from './listenable-graph';
-import { type Origin, translate } from './origin';
+import type { ChangeSource } from './sources/change-source';
 
 /** The two kinds of listener object. One object can be added as both. */
 export type ListenerRole = 'GraphListener' | 'VertexSetListener';
@@ -13,12 +14,12 @@ export type ListenerRole = 'GraphListener' | 'VertexSetListener';
 /** The names to subscribe to for whole change sets, which are also all the names that `on` accepts. */
 export const CHANGE_SET_TYPES: readonly string[] = /* @__PURE__ */ CHANGE_TYPES.concat(CHANGE_SET);
 
-/** The listeners of one graph or view. Each is a subscription to the origin, served in this graph's terms. */
+/** The listeners of one graph or view. Each is a subscription to the source, served in this graph's terms. */
 export class Feed<V, E> {
   readonly callbacks = new Callbacks(CHANGE_SET_TYPES, (type, handle) =>
     type === CHANGE_SET ? this.#give(CHANGE_SET_TYPES, handle) : this.#lend([type], handle),
   );
-  readonly #origin: Origin<V, E>;
+  readonly #source: ChangeSource<V, E>;
   readonly #listeners = {
     GraphListener: new Map<object, () => void>(),
     VertexSetListener: new Map<object, () => void>(),
@@ -26,8 +27,8 @@ export class Feed<V, E> {
   readonly #streams = new Map<readonly string[], Observable<unknown>>();
   readonly #shared = new ReusableEvents<V, E>();
 
-  constructor(origin: Origin<V, E>) {
-    this.#origin = origin;
+  constructor(source: ChangeSource<V, E>) {
+    this.#source = source;
   }
 
   addListener(role: ListenerRole, listener: GraphListener<V, E>, immediate?: boolean): void {
@@ -36,7 +37,7 @@ export class Feed<V, E> {
     }
     const listeners = this.#listeners[role];
     if (listeners.has(listener)) return;
-    const call = (change: GraphChange<V, E>): void => listener[change.type]?.(change as never);
+    const call = (change: Change<V, E>): void => listener[change.type]?.(change as never);
     const types = role === 'GraphListener' ? CHANGE_TYPES : VERTEX_TYPES;
     listeners.set(listener, immediate ? this.#observe(call) : this.#lend(types, call));
   }
@@ -57,31 +58,23 @@ export class Feed<V, E> {
 
   /** Subscribes a listener that may keep what it gets. */
   #give(types: readonly string[], handle: (payload: unknown) => void): () => void {
-    const own = (change: GraphChange<V, E>): GraphChange<V, E> => translate(this.#origin, change);
-    return this.#origin.journal.changes.subscribe(types, (payload) =>
+    const own = (change: Change<V, E>): Change<V, E> => this.#source.present(change);
+    return this.#source.outbox.subscribe(types, (payload) =>
       handle(Array.isArray(payload) ? payload.map(own) : own(payload)),
     );
   }
 
   /** Subscribes a listener that gets a shared event while `reuseEvents` is on. */
-  #lend(types: readonly string[], handle: (change: GraphChange<V, E>) => void): () => void {
-    const origin = this.#origin;
-    return origin.journal.changes.subscribe(types, (change: GraphChange<V, E>) =>
-      handle(
-        origin.journal.reuseEvents ? this.#shared.copy(change, origin.reversed) : translate(origin, change),
-      ),
+  #lend(types: readonly string[], handle: (change: Change<V, E>) => void): () => void {
+    const source = this.#source;
+    return source.outbox.subscribe(types, (change: Change<V, E>) =>
+      handle(source.present(change, source.journal.reuseEvents ? this.#shared : undefined)),
     );
   }
 
-  #observe(handle: (change: GraphChange<V, E>) => void): () => void {
-    let isActive = true;
-    const hear = (change: GraphChange<V, E>): void => {
-      if (isActive) handle(translate(this.#origin, change));
-    };
-    const stop = this.#origin.journal.observe({ applied: hear, reverted: hear }, 'user');
-    return () => {
-      isActive = false;
-      stop();
-    };
+  /** Subscribes an immediate listener. It gets copies, since the undo log still needs the changes themselves. */
+  #observe(handle: (change: Change<V, E>) => void): () => void {
+    const hear = (change: Change<V, E>): void => handle({ ...change });
+    return this.#source.follow({ applied: hear, reverted: hear }, 'user');
   }
 }

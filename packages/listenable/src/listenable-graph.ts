@@ -1,6 +1,6 @@
 import type { Graph } from '@livegraph/core';
 import type { Observable } from 'rxjs';
-import type { EdgeChange, EdgeWeightChange, GraphChange, VertexChange } from './changes';
+import type { EdgeChange, EdgeWeightChange, GraphChange, VertexChange } from './changes/change';
 
 /** What a callback gets, for each name that `on` accepts. */
 export interface GraphEventMap<V, E> {

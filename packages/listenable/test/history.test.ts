@@ -80,13 +80,9 @@ it('is refused in a batch or listener, and on graphs that it cannot serve', () =
   expect(() => new GraphHistory(graph, { limit: 1.5 })).toThrow(/limit is 1.5/);
 });
 
-it('keeps a step that no longer fits, and moves one whose listener throws', () => {
-  const { graph, backing, history } = start();
+it('moves a step whose listener throws', () => {
+  const { graph, history } = start();
   graph.addVertex('a');
-  backing.addEdge('a', 'a');
-  expect(() => history.undo()).toThrow(/still has edges/);
-  expect([history.canUndo, history.canRedo]).toEqual([true, false]);
-  backing.removeEdge('a', 'a');
   graph.on('vertexRemoved', () => fail());
   caught(() => history.undo());
   expect([history.canUndo, history.canRedo]).toEqual([false, true]);

@@ -12,8 +12,8 @@ it.each([
   const journal = Object.assign(new Journal(backing, new Dispatcher()), { reuseEvents });
   const editor = new Editor(backing, journal);
   const objects = new Set();
-  journal.observe({ applied: (change) => objects.add(change) }, 'library');
-  for (const vertex of 'abc') journal.transact(() => editor.addVertex(vertex));
-  for (const vertex of 'abc') journal.transact(() => editor.addNewEdge('a', vertex));
+  journal.follow({ applied: (change) => objects.add(change) }, 'library');
+  for (const vertex of 'abc') editor.addVertex(vertex);
+  for (const vertex of 'abc') editor.addSuppliedEdge('a', vertex);
   expect(objects.size).toBe(count);
 });

@@ -1,5 +1,5 @@
 import type { GraphEventMap, ListenableGraph } from '@livegraph/listenable';
-import { requireOrigin } from '@livegraph/listenable/internal';
+import { requireChangeSource } from '@livegraph/listenable/internal';
 import { useEffect, useInsertionEffect, useRef } from 'react';
 
 /** Calls the latest `handler` for each event of this type while the component is mounted. It causes no render. */
@@ -8,7 +8,7 @@ export function useGraphEvent<V, E, K extends keyof GraphEventMap<V, E>>(
   type: K,
   handler: (event: GraphEventMap<V, E>[K]) => void,
 ): void {
-  if (typeof graph.on !== 'function') requireOrigin('useGraphEvent', graph);
+  if (typeof graph.on !== 'function') requireChangeSource('useGraphEvent', graph);
   const latest = useRef(handler);
   // This runs before any effect that could change the graph, and unlike a layout effect is quiet on the server.
   useInsertionEffect(() => {

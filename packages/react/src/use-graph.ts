@@ -1,5 +1,5 @@
 import type { ListenableGraph } from '@livegraph/listenable';
-import { requireOrigin } from '@livegraph/listenable/internal';
+import { requireChangeSource } from '@livegraph/listenable/internal';
 import { useCallback, useEffect, useMemo, useRef, useSyncExternalStore } from 'react';
 import { detach, shallowEqual } from './selection';
 
@@ -28,7 +28,7 @@ export function useGraph<G extends Subscribable>(
   selector: (graph: G) => unknown = selectVersion,
   isEqual: (a: unknown, b: unknown) => boolean = shallowEqual,
 ): unknown {
-  if (typeof graph.on !== 'function') requireOrigin('useGraph', graph);
+  if (typeof graph.on !== 'function') requireChangeSource('useGraph', graph);
   const subscribe = useCallback((onChange: () => void) => graph.on('changed', onChange), [graph]);
   const rendered = useRef<{ value: unknown }>(undefined);
   const read = useMemo(() => {

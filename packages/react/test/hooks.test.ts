@@ -4,7 +4,7 @@ import { resolve } from 'node:path';
 import { ConnectivityInspector } from '@livegraph/connectivity';
 import { DefaultGraph } from '@livegraph/core';
 import { DefaultListenableGraph, GraphHistory } from '@livegraph/listenable';
-import { Topic } from '@livegraph/listenable/internal';
+import { Outbox } from '@livegraph/listenable/internal';
 import { AsUnmodifiableGraph } from '@livegraph/views';
 import { afterEach, beforeAll, beforeEach, describe, expect, it, vi } from 'vitest';
 
@@ -132,7 +132,7 @@ describe.each([
   });
 
   it('leaves no listener behind on the server, or after StrictMode', () => {
-    const subscribe = vi.spyOn(Topic.prototype, 'subscribe');
+    const subscribe = vi.spyOn(Outbox.prototype, 'subscribe');
     const [inspector, history] = [new ConnectivityInspector(graph), new GraphHistory(graph)];
     graph.addVertex('a');
     const useAll = () => {

@@ -120,3 +120,15 @@ export function runStep<E, Extra>(
     }, step.fails);
   }
 }
+
+/** Runs `edit` in a batch that is then rolled back. */
+export function rollBack(graph: { batch(edit: () => void): void }, edit: () => void): void {
+  try {
+    graph.batch(() => {
+      edit();
+      throw ROLLBACK;
+    });
+  } catch (error) {
+    if (error !== ROLLBACK) throw error;
+  }
+}

@@ -1,4 +1,5 @@
 export * from './collected';
+export * from './counting';
 export * from './generators';
 export * from './graph-contract';
 export * from './invariants';

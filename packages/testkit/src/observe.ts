@@ -40,3 +40,22 @@ export function recomputeComponents<V, E>(graph: ReadonlyGraph<V, E>): V[][] {
   }
   return [...groups.values()];
 }
+
+/** Everything that a graph's queries give, in the order that they give it. Edges are numbered by `names`. */
+export function ordersOf<V, E>(graph: ReadonlyGraph<V, E>, names: Map<unknown, number>): string {
+  const name = (edge: E | undefined): number | undefined =>
+    names.get(edge) ?? names.set(edge, names.size).size - 1;
+  const local = (vertex: V): unknown[] => [
+    vertex,
+    [graph.edgesOf(vertex), graph.incomingEdgesOf(vertex), graph.outgoingEdgesOf(vertex)].map((edges) =>
+      [...edges].map(name),
+    ),
+    [graph.neighborsOf(vertex), graph.predecessorsOf(vertex), graph.successorsOf(vertex)],
+    [...graph.successorsOf(vertex)].map((other) => [
+      name(graph.getEdge(vertex, other)),
+      [...(graph.getAllEdges(vertex, other) ?? [])].map(name),
+    ]),
+  ];
+  const edges = naiveCopy(graph).edges.map(({ edge, ...rest }) => [name(edge as E), rest]);
+  return JSON.stringify([[...graph.vertexSet()].map(local), edges]);
+}

@@ -11,11 +11,13 @@ export class AsUndirectedGraph<V, E> extends EmittingGraph<V, E> {
   readonly #graph: ReadonlyGraph<V, E>;
 
   constructor(graph: ReadonlyGraph<V, E>) {
-    super(graph, false, (type) => ({
-      directed: false,
-      allowsMultipleEdges: type.allowsMultipleEdges || type.directed,
-      modifiable: false,
-    }));
+    super(graph, {
+      retype: (type) => ({
+        directed: false,
+        allowsMultipleEdges: type.allowsMultipleEdges || type.directed,
+        modifiable: false,
+      }),
+    });
     this.#graph = graph;
   }
 

@@ -7,6 +7,6 @@ import { EmittingGraph } from '@livegraph/listenable/internal';
  */
 export class AsUnmodifiableGraph<V, E> extends EmittingGraph<V, E> {
   constructor(graph: ReadonlyGraph<V, E>) {
-    super(graph, false, () => ({ modifiable: false }));
+    super(graph, { retype: () => ({ modifiable: false }) });
   }
 }

@@ -1,7 +1,8 @@
-import type { ConnectOptions, Graph, SetView } from '@livegraph/core';
+import type { Graph, SetView } from '@livegraph/core';
 import type { Maybe } from '@livegraph/core/internal';
 import type { ListenableGraph } from '@livegraph/listenable';
-import { EmittingGraph, requireOrigin } from '@livegraph/listenable/internal';
+import { EmittingGraph, requireChangeSource } from '@livegraph/listenable/internal';
+import { ReversingWriter } from './reversing-writer';
 
 /**
  * A live view in which every edge runs the other way, in queries, mutators and events. Writes pass through.
@@ -11,7 +12,7 @@ export class EdgeReversedGraph<V, E> extends EmittingGraph<V, E> {
   readonly #graph: Graph<V, E>;
 
   constructor(graph: Graph<V, E>) {
-    super(graph, true);
+    super(graph, { writer: new ReversingWriter(graph) }, true);
     this.#graph = graph;
   }
 
@@ -66,59 +67,8 @@ export class EdgeReversedGraph<V, E> extends EmittingGraph<V, E> {
     return this.#graph.getEdgeSource(edge);
   }
 
-  override addVertex(): V;
-  override addVertex(vertex: V): boolean;
-  override addVertex(...args: [] | [V]): V | boolean {
-    return args.length === 0 ? this.#graph.addVertex() : this.#graph.addVertex(args[0]);
-  }
-
-  override addEdge(source: V, target: V): Maybe<E>;
-  override addEdge(source: V, target: V, edge: E): boolean;
-  override addEdge(source: V, target: V, ...edge: [] | [E]): E | boolean | undefined {
-    return edge.length === 0
-      ? this.#graph.addEdge(target, source)
-      : this.#graph.addEdge(target, source, edge[0]);
-  }
-
-  override connect(source: V, target: V, options?: ConnectOptions<E>): Maybe<E> {
-    return this.#graph.connect(target, source, options);
-  }
-
-  override setEdgeWeight(edge: E, weight: number): void;
-  override setEdgeWeight(source: V, target: V, weight: number): void;
-  override setEdgeWeight(...args: [E, number] | [V, V, number]): void {
-    if (args.length === 2) this.#graph.setEdgeWeight(...args);
-    else this.#graph.setEdgeWeight(args[1], args[0], args[2]);
-  }
-
-  override removeVertex(vertex: V): boolean {
-    return this.#graph.removeVertex(vertex);
-  }
-
-  override removeEdge(edge: E): boolean;
-  override removeEdge(source: V, target: V): Maybe<E>;
-  override removeEdge(...args: [E] | [V, V]): E | boolean | undefined {
-    return args.length === 1 ? this.#graph.removeEdge(args[0]) : this.#graph.removeEdge(args[1], args[0]);
-  }
-
-  override removeAllVertices(vertices: Iterable<V>): boolean {
-    return this.#graph.removeAllVertices(vertices);
-  }
-
-  override removeAllEdges(edges: Iterable<E>): boolean;
-  override removeAllEdges(source: V, target: V): SetView<E> | undefined;
-  override removeAllEdges(...args: [Iterable<E>] | [V, V]): SetView<E> | boolean | undefined {
-    return args.length === 1
-      ? this.#graph.removeAllEdges(args[0])
-      : this.#graph.removeAllEdges(args[1], args[0]);
-  }
-
-  override clear(): void {
-    this.#graph.clear();
-  }
-
   override batch<T>(edit: () => T): T {
-    requireOrigin('batch', this);
+    requireChangeSource('batch', this);
     return (this.#graph as ListenableGraph<V, E>).batch(edit);
   }
 }

@@ -5,7 +5,16 @@ import {
   UnsupportedOperationError,
   type VertexKey,
 } from '@livegraph/core';
-import { checkGraph, describe, keyOf, noSuchVertex, storedVertex, toArray } from '@livegraph/core/internal';
+import {
+  checkGraph,
+  describe,
+  keyOf,
+  noSuchVertex,
+  storedVertex,
+  toArray,
+  Unproxied,
+  watchForChange,
+} from '@livegraph/core/internal';
 import { oppositeVertex } from '../opposite-vertex';
 import { type TraversalListener, TraversalListeners } from './traversal-listener';
 
@@ -25,9 +34,13 @@ export interface TraversalOptions<V> {
  * The base of lazy traversals. A subclass keeps the vertices that were encountered but not yet returned, and
  * decides which comes next; `D` is what it remembers of each vertex.
  *
- * If the graph changes after the first step, the next step throws `StaleViewError`.
+ * If the graph changes after the first step, the next step throws `StaleViewError`. A change that was rolled back
+ * does not count.
  */
-export abstract class CrossComponentIterator<V, E, D = unknown> implements IterableIterator<V> {
+export abstract class CrossComponentIterator<V, E, D = unknown>
+  extends Unproxied
+  implements IterableIterator<V>
+{
   /** The graph being traversed. */
   protected readonly graph: ReadonlyGraph<V, E>;
   /** Whether all starts are encountered before the first is returned, rather than each in its turn. */
@@ -39,12 +52,13 @@ export abstract class CrossComponentIterator<V, E, D = unknown> implements Itera
   readonly #isCrossComponent: boolean;
   #startsTaken = 0;
   #otherRoots: Iterator<V> | undefined;
-  #version: number | undefined;
+  #hasGraphChanged: (() => boolean) | undefined;
   #isInComponent = false;
   #isInStep = false;
   #isFinished = false;
 
   constructor(graph: ReadonlyGraph<V, E>, options: TraversalOptions<V> = {}) {
+    super();
     const { name } = new.target;
     checkGraph(name, graph);
     if (typeof options !== 'object' || options === null || Symbol.iterator in options) {
@@ -80,7 +94,7 @@ export abstract class CrossComponentIterator<V, E, D = unknown> implements Itera
     this.#beginStep();
     while (!this.#isInComponent || this.isConnectedComponentExhausted()) {
       if (this.#isInComponent) this.#listeners.component('connectedComponentFinished');
-      this.#checkVersion();
+      this.#checkUnchanged();
       this.#isInComponent = this.#enterComponent();
       if (!this.#isInComponent) break;
       this.#listeners.component('connectedComponentStarted');
@@ -96,11 +110,11 @@ export abstract class CrossComponentIterator<V, E, D = unknown> implements Itera
     this.#beginStep();
     const vertex = this.provideNextVertex();
     this.#listeners.vertex('vertexTraversed', vertex);
-    this.#checkVersion();
+    this.#checkUnchanged();
     for (const edge of this.selectOutgoingEdges(vertex)) {
       if (!this.#listeners.isEmpty) {
         this.#listeners.edge(edge);
-        this.#checkVersion();
+        this.#checkUnchanged();
       }
       const other = oppositeVertex(this.graph, edge, vertex);
       if (this.isSeenVertex(other)) this.encounterVertexAgain?.(other, edge);
@@ -166,7 +180,7 @@ export abstract class CrossComponentIterator<V, E, D = unknown> implements Itera
   }
 
   #beginStep(): void {
-    this.#checkVersion();
+    this.#checkUnchanged();
     if (this.#isInStep) {
       throw new UnsupportedOperationError(
         `${this.constructor.name}: the last step threw or is still running, so it cannot go on. Start a new traversal.`,
@@ -175,9 +189,9 @@ export abstract class CrossComponentIterator<V, E, D = unknown> implements Itera
     this.#isInStep = true;
   }
 
-  #checkVersion(): void {
-    this.#version ??= this.graph.version;
-    if (this.#version === this.graph.version) return;
+  #checkUnchanged(): void {
+    this.#hasGraphChanged ??= watchForChange(this.graph);
+    if (!this.#hasGraphChanged()) return;
     throw new StaleViewError(
       `${this.constructor.name}: the graph changed during the traversal. Collect the vertices first, then change it.`,
     );

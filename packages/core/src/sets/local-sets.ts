@@ -2,9 +2,9 @@ import { describe } from '../describe';
 import { StaleViewError } from '../errors';
 import type { VertexKey } from '../graph';
 import { incidentEdges, parallelEdges } from '../storage/cursors';
-import type { Epoch } from '../storage/edge-table';
 import type { GraphStore } from '../storage/graph-store';
 import { EdgeField, FirstOf, Link, List, Side, VertexField } from '../storage/layout';
+import type { Epoch } from '../storage/order';
 import type { SetView } from './set-view';
 import type { Cursor, SetSource, Visitor } from './sourced-set';
 
@@ -14,7 +14,7 @@ const CACHED_EDGES = 32_768;
 /** One or both sides of a vertex. It goes stale when the vertex is removed, even if its slot is reused. */
 export class Anchor<V, E> {
   declare readonly store: GraphStore<V, E>;
-  declare readonly slot: number;
+  declare slot: number;
   declare readonly side: Side;
   declare readonly stamp: number;
   declare readonly vertex: V;
@@ -28,8 +28,12 @@ export class Anchor<V, E> {
   }
 
   isStale(): boolean {
+    const { vertexTable } = this.store;
     // After a `clear` the field reads as `undefined`, which equals no stamp either.
-    return this.store.vertexTable.field(this.slot, VertexField.Stamp) !== this.stamp;
+    if (vertexTable.field(this.slot, VertexField.Stamp) === this.stamp) return false;
+    // The vertex may only have moved to another slot.
+    this.slot = vertexTable.slotOf(this.vertex);
+    return vertexTable.field(this.slot, VertexField.Stamp) !== this.stamp;
   }
 
   checked(): this {
@@ -57,8 +61,8 @@ export class IncidentEdges<V, E> extends Anchor<V, E> implements SetSource<E> {
   }
 
   newCursor(): Cursor<E> {
-    const { store, slot, side } = this.checked();
-    const next = incidentEdges(store, slot, side);
+    const { store, side } = this.checked();
+    const next = incidentEdges(store, this, side);
     return () => (this.isStale() ? undefined : store.edgeTable.objects[next()]);
   }
 }
@@ -104,28 +108,28 @@ export class AdjacentVertices<V, E> extends Anchor<V, E> implements SetSource<V>
       if (back > edge) back = records[back * stride + links + Link.Previous];
       const vertex = vertexTable.objects[records[edge * stride + end]] as V;
       callback.call(thisArg, vertex, vertex, set);
-      if (store.version !== version) return this.cursorAfter(edge, epoch);
+      if (store.version !== version || edgeTable.records !== records) return this.cursorAfter(edge, epoch);
     }
     return undefined;
   }
 
   /** Goes on after the edge slot `passed`, as numbered during `epoch`; without them, from the start. */
   cursorAfter(passed?: number, epoch?: Epoch): Cursor<V> {
-    const { store, slot, side } = this;
+    const { store, side } = this;
     const { edgeTable, vertexTable } = store;
-    const next = incidentEdges(store, slot, side, passed, epoch);
+    const next = incidentEdges(store, this, side, passed, epoch);
     const first = side === Side.Both ? FirstOf.Neighbors : FirstOf.Pair;
     const mayRepeat = store.isMultigraph || (store.directed && side === Side.Both);
-    const seen = mayRepeat ? new Set<number>() : undefined;
+    const seen = mayRepeat ? new Set<V>() : undefined;
     return () => {
       if (this.isStale()) return undefined;
       for (let edge = next(); edge; edge = next()) {
-        const other =
-          edgeTable.field(edge, EdgeField.Source) + edgeTable.field(edge, EdgeField.Target) - slot;
+        const ends = edgeTable.field(edge, EdgeField.Source) + edgeTable.field(edge, EdgeField.Target);
+        const other = vertexTable.objects[ends - this.slot] as V;
         // A first edge to a vertex already seen means that it left the set and came back, so it is due again.
         if (seen && !(edgeTable.field(edge, EdgeField.FirstOf) & first) && seen.has(other)) continue;
         seen?.add(other);
-        return vertexTable.objects[other];
+        return other;
       }
       return undefined;
     };
@@ -148,7 +152,7 @@ export function edgesBetween<V, E>(source: Anchor<V, E>, target: Anchor<V, E>): 
       return size() > 0 && first === store.firstEdge(source.slot, target.slot);
     },
     newCursor() {
-      const next = parallelEdges(store, source.checked().slot, target.checked().slot);
+      const next = parallelEdges(store, source.checked(), target.checked());
       return () => (source.isStale() || target.isStale() ? undefined : edgeTable.objects[next()]);
     },
   };

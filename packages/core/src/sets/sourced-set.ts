@@ -1,6 +1,7 @@
 import { describe, preview } from '../describe';
 import type { VertexKey } from '../graph';
 import { Printable } from '../printable';
+import { Unproxied } from '../unproxied';
 import type { SetView } from './set-view';
 
 /** Returns the next element on each call, and `undefined`, which is never an element, at the end. */
@@ -26,10 +27,11 @@ export function cursorOver<T>(elements: Iterable<T>): Cursor<T> {
   return () => iterator.next().value;
 }
 
-class CursorIterator<T> implements IterableIterator<T> {
+class CursorIterator<T> extends Unproxied implements IterableIterator<T> {
   #cursor: Cursor<T> | undefined;
 
   constructor(cursor: Cursor<T>) {
+    super();
     this.#cursor = cursor;
   }
 

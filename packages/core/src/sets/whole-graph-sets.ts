@@ -1,7 +1,7 @@
-import { allEdges } from '../storage/cursors';
+import { allPositions } from '../storage/cursors';
 import type { GraphStore } from '../storage/graph-store';
 import type { SetView } from './set-view';
-import { cursorOver, type SetSource, SourcedSet, sourceOf } from './sourced-set';
+import { type SetSource, SourcedSet, sourceOf } from './sourced-set';
 
 interface WholeGraphSource<T, V, E> extends SetSource<T> {
   readonly store: GraphStore<V, E>;
@@ -13,11 +13,11 @@ export function vertexSetOf<V, E>(store: GraphStore<V, E>): SetView<V> {
   const source: WholeGraphSource<V, V, E> = {
     store,
     toKey: vertexTable.toKey,
-    size: () => vertexTable.slots.size,
+    size: () => vertexTable.size,
     has: (vertex) => vertexTable.slotOf(vertex) !== 0,
     newCursor() {
-      const next = cursorOver(vertexTable.slots.values());
-      return () => vertexTable.objects[next() ?? 0];
+      const next = allPositions(vertexTable.order);
+      return () => vertexTable.objects[vertexTable.order.objects[next()] ?? 0];
     },
   };
   return new SourcedSet(source);
@@ -31,7 +31,7 @@ export function edgeSetOf<V, E>(store: GraphStore<V, E>): SetView<E> {
     size: () => edgeTable.size,
     has: (edge) => edgeTable.slotOf(edge) !== 0,
     newCursor() {
-      const next = allEdges(edgeTable);
+      const next = allPositions(edgeTable);
       return () => edgeTable.objects[next()];
     },
   };

@@ -1,28 +1,29 @@
 /*
- * Cursors over edge slots that behave like a native Set's iterator while the graph changes: they skip what
+ * Cursors over positions that behave like a native Set's iterator while the graph changes: they skip what
  * was removed and reach what was added. They rely on the invariants in layout.ts.
  */
-import type { EdgeTable, Epoch } from './edge-table';
+import type { EdgeTable } from './edge-table';
 import type { GraphStore } from './graph-store';
 import { EdgeField, Link, List, Side, VertexField } from './layout';
+import type { Epoch, Order } from './order';
 
-/** Gives the next edge slot on each call. It ends with 0, and must not be called after that. */
+/** Gives the next position, which for an edge is its slot, on each call. It ends with 0, and must not be called after that. */
 export type SlotCursor = () => number;
 
-/** Gives the first slot of a sequence that is above `passed`, or 0. */
+/** A vertex, whose slot may change while a cursor runs. */
+export interface AtSlot {
+  readonly slot: number;
+}
+
+/** Gives the first position of a sequence that is above `passed`, or 0. */
 type Seek = (passed: number) => number;
 
-/** Runs through a sequence from after the slot `start`, as numbered during `startEpoch`. */
-function cursor(
-  edgeTable: EdgeTable<unknown>,
-  seek: Seek,
-  start = 0,
-  startEpoch = edgeTable.epoch,
-): SlotCursor {
+/** Runs through a sequence from after the position `start`, as numbered during `startEpoch`. */
+function cursor(order: Order<unknown>, seek: Seek, start = 0, startEpoch = order.epoch): SlotCursor {
   let passed = start;
   let epoch = startEpoch;
   return () => {
-    for (; epoch.following; epoch = epoch.following) passed = epoch.newSlots?.[passed] ?? 0;
+    for (; epoch.following; epoch = epoch.following) passed = epoch.newPositions?.[passed] ?? 0;
     passed = seek(passed);
     return passed;
   };
@@ -35,9 +36,7 @@ function inList(edgeTable: EdgeTable<unknown>, links: number, head: () => number
   return (passed) => {
     if (epoch.following) place = 0;
     epoch = edgeTable.epoch;
-    while (place && !edgeTable.field(place, EdgeField.Source)) {
-      place = edgeTable.field(place, links + Link.Previous);
-    }
+    place = edgeTable.liveAtOrBefore(place, links);
     for (;;) {
       const next = place ? edgeTable.field(place, links + Link.Next) : head();
       if (!next || next > passed) return next;
@@ -46,30 +45,24 @@ function inList(edgeTable: EdgeTable<unknown>, links: number, head: () => number
   };
 }
 
-/** All edges, in insertion order. */
-export function allEdges(edgeTable: EdgeTable<unknown>): SlotCursor {
-  const seek: Seek = (passed) => {
-    for (let slot = passed + 1; slot < edgeTable.objects.length; slot++) {
-      if (edgeTable.objects[slot] !== undefined) return slot;
-    }
-    return 0;
-  };
-  return cursor(edgeTable, seek);
+/** All vertices or all edges, in insertion order. */
+export function allPositions(order: Order<unknown>): SlotCursor {
+  return cursor(order, (passed) => order.after(passed));
 }
 
 /** The edges on one or both sides of a vertex, in insertion order, after `passed` as numbered during `epoch`. */
 export function incidentEdges<V, E>(
   { edgeTable, vertexTable }: GraphStore<V, E>,
-  vertex: number,
+  vertex: AtSlot,
   side: Side,
   passed?: number,
   epoch?: Epoch,
 ): SlotCursor {
   const outgoing = inList(edgeTable, EdgeField.OutLinks, () =>
-    vertexTable.field(vertex, VertexField.OutList + List.Head),
+    vertexTable.field(vertex.slot, VertexField.OutList + List.Head),
   );
   const incoming = inList(edgeTable, EdgeField.InLinks, () =>
-    vertexTable.field(vertex, VertexField.InList + List.Head),
+    vertexTable.field(vertex.slot, VertexField.InList + List.Head),
   );
   const seek: Seek = (after) => {
     const nextOut = side & Side.Out && outgoing(after);
@@ -80,8 +73,8 @@ export function incidentEdges<V, E>(
 }
 
 /** The edges from one vertex to another, in insertion order. */
-export function parallelEdges<V, E>(store: GraphStore<V, E>, source: number, target: number): SlotCursor {
-  const head = (): number => store.firstEdge(source, target);
+export function parallelEdges<V, E>(store: GraphStore<V, E>, source: AtSlot, target: AtSlot): SlotCursor {
+  const head = (): number => store.firstEdge(source.slot, target.slot);
   // A simple graph has no links for this list, which never holds more than its head.
   const seek: Seek = store.isMultigraph
     ? inList(store.edgeTable, EdgeField.ParallelLinks, head)

@@ -2,28 +2,45 @@
  * Keeps the vertex table, the edge table and the pair index in step. Layout: see layout.ts.
  *
  * The pair index has an entry for each (source, target) that an edge joins. Its value is the header of the list
- * of those edges; a simple graph stores only the head.
- * No mutator here calls user code, so none can be interrupted half way.
+ * of those edges; a simple graph stores only the head. An entry whose list is empty counts as missing.
+ *
+ * No mutator here calls user code, but any call can overflow the stack. So each first does what is harmless if it
+ * goes no further, and then makes the writes that belong together with no call between them.
  */
 import type { GraphType, VertexKey } from '../graph';
-import { renumber } from './cells';
+import { sameKey } from '../identity';
+import { compactEdgesIfFull, tidy } from './compaction';
 import { EdgeTable } from './edge-table';
-import { EdgeField, FirstOf, List, Side, Step, VertexField } from './layout';
-import { Entry, PairTable } from './pair-table';
+import { EdgeField, FirstOf, Link, List, Side, Step, VertexField } from './layout';
+import type { Revival } from './order';
+import { PairTable } from './pair-table';
+import { reserveStack } from './reserve-stack';
 import { VertexTable } from './vertex-table';
 
 /** A graph in terms of slots. */
 export class GraphStore<V, E> {
   declare readonly directed: boolean;
   declare readonly isMultigraph: boolean;
+  /** Whether the graph was made without the `edgeSupplier` option. */
+  declare readonly hasDefaultEdges: boolean;
   declare readonly vertexTable: VertexTable<V>;
   declare readonly edgeTable: EdgeTable<E>;
   declare readonly pairs: PairTable;
+  /** The number of edges if parallel ones counted as one. */
+  pairCount = 0;
   version = 0;
+  /** Names the present vertices, edges and weights. Unlike `version`, it goes back with a rollback. */
+  revision = 0;
+  /** How many transactions are open. While there is one, no slot or position moves. */
+  holds = 0;
+  /** Set around a call that brings an element back, since that call may pass through any wrapper. */
+  revival: Revival | undefined;
 
-  constructor({ directed, allowsMultipleEdges }: GraphType, key: VertexKey<V> | undefined) {
+  constructor(type: GraphType, key: VertexKey<V> | undefined, hasDefaultEdges: boolean) {
+    const { directed, allowsMultipleEdges } = type;
     this.directed = directed;
     this.isMultigraph = allowsMultipleEdges;
+    this.hasDefaultEdges = hasDefaultEdges;
     this.vertexTable = new VertexTable(key);
     this.edgeTable = new EdgeTable(allowsMultipleEdges ? EdgeField.Stride : EdgeField.ParallelLinks);
     this.pairs = new PairTable(allowsMultipleEdges ? List.Fields : 1, directed);
@@ -49,118 +66,213 @@ export class GraphStore<V, E> {
   }
 
   countEdges(source: number, target: number): number {
+    if (!this.isMultigraph) return this.firstEdge(source, target) && 1;
     const pair = this.pairs.find(source, target);
-    return pair && (this.isMultigraph ? this.pairs.records[pair + List.Length] : 1);
+    return pair && this.pairs.records[pair + List.Length];
   }
 
   addVertex(key: unknown, vertex: V): number {
-    const slot = this.vertexTable.add(key, vertex);
-    this.version++;
+    const { vertexTable } = this;
+    const revival = this.#revivalOf(vertex);
+    const ownKey = revival && !vertexTable.slotOfKey(revival.key) ? revival.key : key;
+    const slot = vertexTable.add(ownKey, vertex, revival);
+    this.revision = ++this.version;
     return slot;
   }
 
   /** Removes the vertex with this key, and its edges. Returns whether there was one. */
   removeVertex(key: unknown): boolean {
+    const slot = this.vertexTable.slotOfKey(key);
+    if (slot) this.removeVertexAt(slot);
+    return slot !== 0;
+  }
+
+  removeVertexAt(slot: number): void {
     const { vertexTable } = this;
-    const vertex = vertexTable.slots.get(key);
-    if (!vertex) return false;
-    for (const list of [VertexField.OutList, VertexField.InList]) {
-      while (vertexTable.field(vertex, list + List.Length))
-        this.removeEdge(vertexTable.field(vertex, list + List.Head));
+    for (let list = VertexField.OutList; list <= VertexField.InList; list += List.Fields) {
+      while (vertexTable.field(slot, list + List.Length))
+        this.#unlink(vertexTable.field(slot, list + List.Head));
     }
-    vertexTable.remove(key, vertex);
-    this.#finishRemoval();
-    return true;
+    vertexTable.remove(slot);
+    this.revision = ++this.version;
+    tidy(this);
   }
 
   addEdge(edge: E, source: number, target: number, weight: number): void {
     const { edgeTable, pairs } = this;
-    if (edgeTable.objects.length * edgeTable.stride >= edgeTable.records.length) this.#resize();
-    const slot = edgeTable.add(edge, source, target);
-    const pair = pairs.insert(source, target);
-    const firstOf = pairs.records[pair + List.Head] ? 0 : this.#countPair(source, target, Step.Add);
-    edgeTable.setField(slot, EdgeField.FirstOf, firstOf);
+    if (edgeTable.isFull && !compactEdgesIfFull(this)) edgeTable.resize();
+    const slot = edgeTable.positionFor(this.#revivalOf(edge)?.position ?? 0);
+    edgeTable.remember(edge, slot);
     edgeTable.setWeight(slot, weight);
-    this.#relink(slot, source, target, pair, Step.Add);
-    this.version++;
+    const pair = pairs.insert(source, target);
+    const parallel = pairs.records[pair + List.Head];
+    const firstOf = parallel ? 0 : this.#firstOf(source, target);
+    if (slot < edgeTable.objects.length) this.#findPlace(slot, source, target, pair);
+    else {
+      const { vertexTable } = this;
+      edgeTable.setField(slot, EdgeField.FirstOf, firstOf);
+      this.#aim(slot, EdgeField.OutLinks, vertexTable.field(source, VertexField.OutList + List.Tail), 0);
+      this.#aim(slot, EdgeField.InLinks, vertexTable.field(target, VertexField.InList + List.Tail), 0);
+      if (this.isMultigraph) this.#aim(slot, EdgeField.ParallelLinks, pairs.records[pair + List.Tail], 0);
+    }
+    this.#commit(edge, slot, source, target, pair, firstOf);
   }
 
   removeEdge(slot: number): void {
-    const { edgeTable, pairs } = this;
-    const source = edgeTable.field(slot, EdgeField.Source);
-    const target = edgeTable.field(slot, EdgeField.Target);
-    const pair = pairs.find(source, target);
-    this.#relink(slot, source, target, pair, Step.Remove);
-    if (!pairs.records[pair + List.Head]) {
-      pairs.remove(pair);
-      this.#countPair(source, target, Step.Remove);
-    }
-    edgeTable.remove(slot);
-    this.#finishRemoval();
+    this.#unlink(slot);
+    tidy(this);
+  }
+
+  setWeight(slot: number, weight: number): void {
+    if (this.edgeTable.weightAt(slot) === weight) return;
+    this.edgeTable.setWeight(slot, weight);
+    this.revision = ++this.version;
   }
 
   clear(): void {
-    if (!this.vertexTable.slots.size) return;
-    this.vertexTable.clear();
-    this.edgeTable.clear();
-    this.pairs.clear();
-    this.version++;
+    const { vertexTable, edgeTable } = this;
+    const { order } = vertexTable;
+    if (!order.size) return;
+    if (this.holds || order.pinCount || edgeTable.pinCount) {
+      // Someone still needs the positions.
+      const { version } = this;
+      while (order.size) this.removeVertexAt(order.objects[order.after(0)] as number);
+      this.version = version;
+    } else {
+      reserveStack();
+      vertexTable.clear();
+      edgeTable.clear();
+      this.pairs.clear();
+      this.pairCount = 0;
+    }
+    this.revision = ++this.version;
   }
 
-  /** Puts the edge into its three lists, or takes it out. */
-  #relink(slot: number, source: number, target: number, pair: number, step: Step): void {
-    const { edgeTable, pairs } = this;
-    const { records } = this.vertexTable;
-    edgeTable.relink(
-      records,
-      source * VertexField.Stride + VertexField.OutList,
+  #revivalOf(element: unknown): Revival | undefined {
+    const { revival } = this;
+    return revival && sameKey(revival.element, element) ? revival : undefined;
+  }
+
+  /** The `FirstOf` mask of an edge that no other is parallel to. */
+  #firstOf(source: number, target: number): number {
+    return this.#opposite(source, target) ? FirstOf.Pair : FirstOf.Pair | FirstOf.Neighbors;
+  }
+
+  /** The earliest edge that joins the same two vertices the other way, or 0. */
+  #opposite(source: number, target: number): number {
+    return this.directed && source !== target ? this.firstEdge(target, source) : 0;
+  }
+
+  /** Says between which edges of a list this one is to go. */
+  #aim(slot: number, links: number, previous: number, next: number): void {
+    this.edgeTable.setField(slot, links + Link.Previous, previous);
+    this.edgeTable.setField(slot, links + Link.Next, next);
+  }
+
+  /** Aims an edge that is revived in its old slot at its place in each list. */
+  #findPlace(slot: number, source: number, target: number, pair: number): void {
+    const { edgeTable, vertexTable } = this;
+    const sourceOf = (edge: number): number => edgeTable.field(edge, EdgeField.Source);
+    const targetOf = (edge: number): number => edgeTable.field(edge, EdgeField.Target);
+    const aim = (links: number, head: number, isInList: (edge: number) => boolean): void => {
+      let previous = edgeTable.liveAtOrBefore(slot, links);
+      // Its old links are only a hint: a wrapper may have given the edge other ends this time.
+      if (previous && !isInList(previous)) previous = 0;
+      let next = previous ? edgeTable.field(previous, links + Link.Next) : head;
+      for (; next && next < slot; next = edgeTable.field(next, links + Link.Next)) previous = next;
+      this.#aim(slot, links, previous, next);
+    };
+    const yieldFirst = (other: number, bits: number): void => {
+      const later = other && Math.max(slot, other);
+      if (later)
+        edgeTable.setField(later, EdgeField.FirstOf, edgeTable.field(later, EdgeField.FirstOf) & ~bits);
+    };
+    const parallel = this.pairs.records[pair + List.Head];
+    aim(
       EdgeField.OutLinks,
-      slot,
-      step,
+      vertexTable.field(source, VertexField.OutList),
+      (edge) => sourceOf(edge) === source,
     );
-    edgeTable.relink(
-      records,
-      target * VertexField.Stride + VertexField.InList,
+    aim(
       EdgeField.InLinks,
-      slot,
-      step,
+      vertexTable.field(target, VertexField.InList),
+      (edge) => targetOf(edge) === target,
     );
-    if (this.isMultigraph) edgeTable.relink(pairs.records, pair, EdgeField.ParallelLinks, slot, step);
-    else pairs.records[pair + List.Head] = step === Step.Add ? slot : 0;
-  }
-
-  /** Counts a pair that gained its first edge or lost its last. Returns a `FirstOf` mask. */
-  #countPair(source: number, target: number, step: Step): number {
-    const { records } = this.vertexTable;
-    records[source * VertexField.Stride + VertexField.Successors] += step;
-    records[target * VertexField.Stride + VertexField.Predecessors] += step;
-    if (source !== target) {
-      if (this.directed && this.pairs.find(target, source)) return FirstOf.Pair;
-      records[target * VertexField.Stride + VertexField.Neighbors] += step;
+    if (this.isMultigraph) {
+      aim(
+        EdgeField.ParallelLinks,
+        parallel,
+        (edge) => this.firstEdge(sourceOf(edge), targetOf(edge)) === parallel,
+      );
     }
-    records[source * VertexField.Stride + VertexField.Neighbors] += step;
-    return FirstOf.Pair | FirstOf.Neighbors;
+    yieldFirst(parallel, FirstOf.Pair | FirstOf.Neighbors);
+    yieldFirst(this.#opposite(source, target), FirstOf.Neighbors);
   }
 
-  #finishRemoval(): void {
-    // Compacting visits every vertex, so it waits until the gaps outnumber them too.
-    if (this.edgeTable.objects.length > 4 * this.edgeTable.size + this.vertexTable.objects.length + 64)
-      this.#resize();
-    this.version++;
+  #unlink(slot: number): void {
+    const { edgeTable, pairs } = this;
+    const edge = edgeTable.objects[slot] as E;
+    const source = edgeTable.field(slot, EdgeField.Source);
+    const target = edgeTable.field(slot, EdgeField.Target);
+    const pair = pairs.find(source, target);
+    const isLast = !this.isMultigraph || pairs.records[pair + List.Length] === 1;
+    this.#commit(undefined, slot, source, target, pair, isLast ? this.#firstOf(source, target) : 0);
+    edgeTable.forget(edge);
+    if (isLast) pairs.remove(pair);
   }
 
-  /** Resizes the edge table, after compacting it if it has enough gaps to pay for that. */
-  #resize(): void {
-    const { edgeTable, vertexTable, pairs } = this;
-    const gaps = edgeTable.objects.length - 1 - edgeTable.size;
-    if (gaps * 4 > edgeTable.size + vertexTable.objects.length) {
-      const newSlots = edgeTable.compact();
-      for (const list of [VertexField.OutList, VertexField.InList]) {
-        renumber(vertexTable.records, VertexField.Stride, list + List.Head, list + List.Length, newSlots);
-      }
-      const end = Entry.Values + (this.isMultigraph ? List.Length : 1);
-      renumber(pairs.records, pairs.stride, Entry.Values, end, newSlots);
+  /**
+   * Puts an edge where its links aim, or with no edge takes out the one in the slot. `onlyOf` is a `FirstOf` mask
+   * that says which counts of distinct vertices change. It makes no call, so it happens whole or not at all.
+   */
+  #commit(
+    edge: E | undefined,
+    slot: number,
+    source: number,
+    target: number,
+    pair: number,
+    onlyOf: number,
+  ): void {
+    const { edgeTable } = this;
+    const { records, stride } = edgeTable;
+    const vertices = this.vertexTable.records;
+    const pairs = this.pairs.records;
+    const isAdded = edge !== undefined;
+    const step = isAdded ? Step.Add : Step.Remove;
+    const from = source * VertexField.Stride;
+    const to = target * VertexField.Stride;
+    for (let links = EdgeField.OutLinks; links < stride; links += Link.Fields) {
+      const headers = links === EdgeField.ParallelLinks ? pairs : vertices;
+      let list = pair;
+      if (links === EdgeField.OutLinks) list = from + VertexField.OutList;
+      else if (links === EdgeField.InLinks) list = to + VertexField.InList;
+      const previous = records[slot * stride + links + Link.Previous];
+      const next = records[slot * stride + links + Link.Next];
+      if (previous) records[previous * stride + links + Link.Next] = isAdded ? slot : next;
+      else headers[list + List.Head] = isAdded ? slot : next;
+      if (next) records[next * stride + links + Link.Previous] = isAdded ? slot : previous;
+      else headers[list + List.Tail] = isAdded ? slot : previous;
+      headers[list + List.Length] += step;
     }
-    edgeTable.resize();
+    if (!this.isMultigraph) pairs[pair + List.Head] = isAdded ? slot : 0;
+    if (onlyOf & FirstOf.Pair) {
+      vertices[from + VertexField.Successors] += step;
+      vertices[to + VertexField.Predecessors] += step;
+      this.pairCount += step;
+    }
+    if (onlyOf & FirstOf.Neighbors) {
+      vertices[from + VertexField.Neighbors] += step;
+      if (source !== target) vertices[to + VertexField.Neighbors] += step;
+    }
+    records[slot * stride + EdgeField.Source] = isAdded ? source : 0;
+    records[slot * stride + EdgeField.Target] = isAdded ? target : 0;
+    edgeTable.objects[slot] = edge;
+    edgeTable.size += step;
+    if (isAdded) {
+      edgeTable.additions++;
+      edgeTable.newest = slot;
+      if (slot < edgeTable.first) edgeTable.first = slot;
+    }
+    this.revision = ++this.version;
   }
 }

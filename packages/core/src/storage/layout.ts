@@ -5,8 +5,10 @@
  * in a multigraph, the edges with the same ends. An undirected graph is stored like a directed one.
  *
  * Invariants:
- * - Edge slots are handed out in rising order, so slot order is insertion order, also within each list.
- * - A removed edge keeps its links until the table is compacted, so a loop can find its way back from it.
+ * - Edge slots are positions in the order of edges (order.ts), and each list is sorted by slot.
+ * - A removed edge keeps its `Previous` links for as long as it keeps its slot. A loop finds its way back by them,
+ *   and so does the edge itself when it is revived.
+ * - Of the edges between two vertices, only the earliest has a `FirstOf` bit for them.
  */
 
 /** The fields of a list's header, which is part of a vertex record or of an entry in the pair table. */
@@ -28,7 +30,9 @@ export const enum VertexField {
   Successors = 7,
   Predecessors = 8,
   Neighbors = 9,
-  Stride = 10,
+  /** Where the vertex stands in the order of vertices. */
+  Position = 10,
+  Stride = 11,
 }
 
 /** The fields of an edge record. */
@@ -49,6 +53,7 @@ export const enum EdgeField {
 export const enum Link {
   Next = 0,
   Previous = 1,
+  Fields = 2,
 }
 
 /** Which of a vertex's lists to read; a bit mask. */

@@ -4,9 +4,10 @@
  * Layout: `records` holds a power of two of entries, each [first, second, ...values]. A `first` of 0 is empty.
  * Invariants: probing is linear, and removal shifts later entries back, so there are no tombstones. The hash
  * is symmetric, so looking up (b, a) after (a, b) reads memory that is already cached.
+ * A call that overflows the stack leaves the table as it was.
  * An entry is named by the offset of its first value, which holds until the next `insert` or `remove`.
  */
-import { NO_CELLS } from './cells';
+import { NO_CELLS, renumber } from './cells';
 
 /** The fields of an entry. */
 export const enum Entry {
@@ -15,11 +16,15 @@ export const enum Entry {
   Values = 2,
 }
 
+function scramble(value: number): number {
+  const mixed = Math.imul(value, 0x9e3779b1);
+  return Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b);
+}
+
+/** Each step can be reversed, so whatever `a` is, no two values of `b` have the same hash. */
 function hash(a: number, b: number): number {
-  // Two numbers are known by their sum and their product.
-  const mixed = Math.imul(a + b, 0x9e3779b1) + Math.imul(a, b);
-  const spread = Math.imul(mixed ^ (mixed >>> 15), 0x9e3779b1);
-  return spread ^ (spread >>> 15);
+  const sum = (scramble(a) + scramble(b)) | 0;
+  return sum ^ (sum >>> 15);
 }
 
 /** Maps pairs of positive integers to a fixed number of integers. */
@@ -67,7 +72,7 @@ export class PairTable {
       const at = index * stride;
       const home = hash(records[at + Entry.First], records[at + Entry.Second]) & mask;
       if (((index - home) & mask) < ((index - hole) & mask)) continue;
-      this.#copy(records, at, hole * stride);
+      for (let field = 0; field < stride; field++) records[hole * stride + field] = records[at + field];
       hole = index;
     }
     for (let field = 0; field < stride; field++) records[hole * stride + field] = 0;
@@ -83,16 +88,22 @@ export class PairTable {
   /** Moves the entries to a table with room for `capacity`, a power of two. */
   resize(capacity: number): void {
     const { records: old, stride } = this;
-    this.records = new Int32Array(capacity * stride);
-    this.#mask = capacity - 1;
+    const records = new Int32Array(capacity * stride);
+    const mask = capacity - 1;
     for (let at = 0; at < old.length; at += stride) {
-      if (old[at + Entry.First])
-        this.#copy(old, at, this.#probe(old[at + Entry.First], old[at + Entry.Second]));
+      if (!old[at + Entry.First]) continue;
+      let index = hash(old[at + Entry.First], old[at + Entry.Second]) & mask;
+      while (records[index * stride]) index = (index + 1) & mask;
+      for (let field = 0; field < stride; field++) records[index * stride + field] = old[at + field];
     }
+    this.records = records;
+    this.#mask = mask;
   }
 
-  #copy(source: Int32Array, from: number, to: number): void {
-    for (let field = 0; field < this.stride; field++) this.records[to + field] = source[from + field];
+  /** Replaces the integers of each pair by their new numbers. */
+  renumber(newNumbers: Int32Array): void {
+    renumber(this.records, this.stride, Entry.First, Entry.Values, newNumbers);
+    if (this.size) this.resize(this.#mask + 1);
   }
 
   /** The offset of the pair, or of the empty entry where it belongs. */

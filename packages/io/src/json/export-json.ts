@@ -1,5 +1,13 @@
 import { DefaultEdge, type GraphType, InvalidArgumentError, type ReadonlyGraph } from '@livegraph/core';
-import { checkGraph, describe, SlottedEdge } from '@livegraph/core/internal';
+import {
+  checkGraph,
+  describe,
+  isClonedDefaultEdge,
+  placeOfEdge,
+  SlottedEdge,
+  sameStructure,
+  storeUnder,
+} from '@livegraph/core/internal';
 import { isJsonValue, type JsonValue } from './json-value';
 
 /** Version 1 of livegraph's JSON format. */
@@ -23,11 +31,19 @@ export interface JsonExportOptions<V, E> {
 /** Leaves room for the document's own levels under the default limit of an import. */
 const MAX_VALUE_DEPTH = 250;
 
-/** livegraph's own edge objects hold nothing but their ends. */
-function ownData(edge: unknown): unknown {
+/** Whether the edge is what `structuredClone` made of a default edge, in a graph that makes such edges itself. */
+function isCloneIn<V, E>(graph: ReadonlyGraph<V, E>, edge: E): boolean {
+  const store = storeUnder(graph);
+  if (!store?.hasDefaultEdges || !isClonedDefaultEdge(edge)) return false;
+  const place = placeOfEdge(store, edge);
+  return sameStructure(edge.source, place?.source) && sameStructure(edge.target, place?.target);
+}
+
+/** livegraph's own edge objects, and clones of them, hold nothing but their ends. */
+function ownData<V, E>(graph: ReadonlyGraph<V, E>, edge: E): unknown {
   const hasOnlyEnds =
     edge instanceof DefaultEdge ? Object.keys(edge).length === 2 : edge instanceof SlottedEdge;
-  return hasOnlyEnds ? undefined : edge;
+  return hasOnlyEnds || isCloneIn(graph, edge) ? undefined : edge;
 }
 
 /** Returns a function that refuses values which would be lost or merged on the way back. */
@@ -48,7 +64,8 @@ export function exportJson<V, E>(
   options: JsonExportOptions<V, E> = {},
 ): GraphJson {
   checkGraph('exportJson', graph);
-  const { vertexId = (vertex: V): unknown => vertex, edgeData = ownData } = options;
+  const { vertexId = (vertex: V): unknown => vertex, edgeData = (edge: E): unknown => ownData(graph, edge) } =
+    options;
   const { directed, weighted, allowsSelfLoops, allowsMultipleEdges } = graph.getType();
   const [checkedVertex, checkedEdge] = [checking('vertex', 'vertexId'), checking('edge', 'edgeData')];
   const indexes = new Map([...graph.vertexSet()].map((vertex, index) => [vertex, index]));

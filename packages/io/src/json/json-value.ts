@@ -1,3 +1,5 @@
+import { isPlainObject } from '@livegraph/core/internal';
+
 /** What JSON can hold. */
 export type JsonValue = string | number | boolean | null | JsonValue[] | { [key: string]: JsonValue };
 
@@ -13,8 +15,6 @@ export function isJsonValue(value: unknown, depthLeft: number): value is JsonVal
     return value === null || typeof value === 'string' || typeof value === 'boolean';
   if (depthLeft === 0) return false;
   if (Array.isArray(value)) return [...value].every((item) => isJsonValue(item, depthLeft - 1));
-  // Objects from another realm are plain too, so the prototype is known by its place and not by identity.
-  const prototype = Object.getPrototypeOf(value);
-  if (prototype !== null && Object.getPrototypeOf(prototype) !== null) return false;
+  if (!isPlainObject(value)) return false;
   return Object.values(value).every((item) => item === undefined || isJsonValue(item, depthLeft - 1));
 }

@@ -5,11 +5,17 @@ import type { ListenOptions } from '../listenable-graph';
 /** Starts handing events of one type to `handle`, and returns the function that stops it. */
 export type Subscribe = (type: string, handle: (payload: unknown) => void) => () => void;
 
+interface Entry {
+  readonly type: string;
+  readonly stop: () => void;
+}
+
 /** The `on`, `once` and `off` of one emitter. */
 export class Callbacks {
   readonly #types: readonly string[];
   readonly #subscribe: Subscribe;
-  readonly #entries = new Set<{ type: string; callback: unknown; stop: () => void }>();
+  /** The subscriptions of each callback, so that `off` looks at no others. */
+  readonly #entries = new Map<unknown, Set<Entry>>();
 
   constructor(types: readonly string[], subscribe: Subscribe) {
     this.#types = types;
@@ -31,26 +37,28 @@ export class Callbacks {
     const signal = options?.signal;
     if (signal?.aborted) return () => {};
     let unsubscribe: (() => void) | undefined;
+    let entries = new Set<Entry>();
     const stop = (): void => {
       unsubscribe?.();
-      this.#entries.delete(entry);
+      if (entries.delete(entry) && entries.size === 0) this.#entries.delete(callback);
       signal?.removeEventListener('abort', stop);
     };
-    const entry = { type, callback, stop };
+    const entry = { type, stop };
     signal?.addEventListener('abort', stop);
     unsubscribe = this.#subscribe(type, (payload) => {
       if (method === 'once') stop();
       callback(payload as P);
     });
-    this.#entries.add(entry);
+    entries = this.#entries.get(callback) ?? entries;
+    this.#entries.set(callback, entries.add(entry));
     return stop;
   }
 
   remove(type: string, callback: unknown): void {
-    for (const entry of this.#entries) if (entry.type === type && entry.callback === callback) entry.stop();
+    for (const entry of this.#entries.get(callback) ?? []) if (entry.type === type) entry.stop();
   }
 
   clear(): void {
-    for (const entry of this.#entries) entry.stop();
+    for (const entries of this.#entries.values()) for (const entry of entries) entry.stop();
   }
 }

@@ -11,11 +11,13 @@ const CASCADE_GENERATION = 2;
 export class Dispatcher {
   /** How many transactions are open. Nothing is delivered while there is one. */
   depth = 0;
-  /** Differs for each outermost call. Listeners' answers belong to the round that they answer. */
-  round = 0;
+  /** Above 0 while followers are being told of a change, when the graph may not be changed. */
+  following = 0;
   readonly #onListenerError: ((error: unknown) => void) | undefined;
   readonly #maxCascade: number;
   readonly #queue: (() => void)[] = [];
+  /** What waits for the end of the outermost call, with all that listeners do in answer. */
+  readonly #afterwards: (() => void)[] = [];
   #delivered = 0;
   /** The generation of changes made now; above 0 only during delivery. */
   #generation = 0;
@@ -42,11 +44,9 @@ export class Dispatcher {
     return this.#generation >= CASCADE_GENERATION;
   }
 
-  /** Counts changes that are about to be made, and throws if they pass the limit. */
-  admit(changes: number): void {
-    if (!this.isCascading) return;
-    this.#cascadeSize += changes;
-    if (this.#cascadeSize <= this.#maxCascade) return;
+  /** Counts a change that is about to be made, and throws if it passes the limit. */
+  admit(): void {
+    if (!this.isCascading || ++this.#cascadeSize <= this.#maxCascade) return;
     this.#cascadeError ??= new CascadeLimitError(
       `Listeners made more than ${this.#maxCascade} changes in answer to each other. Break the loop, or raise maxCascade.`,
     );
@@ -56,6 +56,20 @@ export class Dispatcher {
   /** Puts a finished change set in line. */
   enqueue(deliver: () => void): void {
     this.#queue.push(deliver);
+  }
+
+  /** Delivers now: by itself, or as part of the transaction or delivery that is running. */
+  deliver(deliver: () => void): void {
+    if (this.isBusy) deliver();
+    else {
+      this.enqueue(deliver);
+      this.drain();
+    }
+  }
+
+  /** Calls `finish` once the outermost call has delivered everything. It must not change the graph. */
+  afterDelivery(finish: () => void): void {
+    this.#afterwards.push(finish);
   }
 
   /** Takes an error that a listener threw. */
@@ -71,9 +85,10 @@ export class Dispatcher {
     this.#unhandled.push(error);
   }
 
-  /** Delivers all that is queued and throws what is unhandled, unless an outer call is going to. */
-  drain(): void {
+  /** Delivers all that is queued, and throws `first` and what is unhandled, unless an outer call is going to. */
+  drain(first?: unknown[]): void {
     if (this.isBusy) return;
+    let errors: unknown[] | undefined;
     try {
       this.#deliverAll();
       if (this.#cascadeError) {
@@ -84,11 +99,12 @@ export class Dispatcher {
       this.#generation = 0;
       this.#cascadeSize = 0;
       this.#cascadeError = undefined;
+      errors = this.#unhandled;
+      this.#unhandled = undefined;
     }
-    this.round++;
-    const errors = this.#unhandled;
+    while (this.#afterwards.length > 0) this.#afterwards.pop()?.();
+    if (first) errors = first.concat(errors ?? []);
     if (errors === undefined) return;
-    this.#unhandled = undefined;
     throw errors.length === 1
       ? errors[0]
       : new AggregateError(errors, `${errors.length} errors in one graph call`);
@@ -101,8 +117,8 @@ export class Dispatcher {
       this.#generation++;
       for (const end = queue.length; this.#delivered < end; this.#delivered++) queue[this.#delivered]();
     }
-    this.#delivered = 0;
     emptyList(queue);
+    this.#delivered = 0;
   }
 
   /** However many listeners were refused, the limit is reported once, at the end. */

@@ -1,42 +1,54 @@
-import { Observable } from 'rxjs';
+import { Observable, type Subscriber } from 'rxjs';
 import type { Dispatcher } from './dispatcher';
-import { Topic } from './topic';
+import { Outbox } from './outbox';
+
+/** Gives a stream its first value as a delivery, so that what the subscriber changes is heard after it returns. */
+export function deliverFirst<T>(dispatcher: Dispatcher, subscriber: Subscriber<T>, value: T): void {
+  try {
+    dispatcher.deliver(() => subscriber.next(value));
+  } catch (error) {
+    // Another listener's error must not end this subscription. RxJS reports an error that has no handler.
+    new Observable((orphan) => orphan.error(error)).subscribe();
+  }
+}
 
 /** A value derived from a graph, as a stream: the current one, then each different one, in delivery order. */
 export class LiveValue<T> {
   readonly stream: Observable<T>;
-  readonly #topic: Topic<{ type: 'value'; value: T }>;
+  readonly #outbox: Outbox<{ type: 'value'; read: () => T }>;
 
-  constructor(dispatcher: Dispatcher, read: () => T) {
-    this.#topic = new Topic(dispatcher);
+  constructor(dispatcher: Dispatcher, readFirst: () => T) {
+    this.#outbox = new Outbox(dispatcher);
     this.stream = new Observable<T>((subscriber) => {
-      let latest = read();
-      const stop = this.#topic.subscribe(
-        ['value'],
-        ({ value }: { type: 'value'; value: T }) => {
-          if (value === latest) return;
-          latest = value;
-          subscriber.next(value);
-        },
-        () => subscriber.complete(),
-      );
-      subscriber.next(latest);
-      return stop;
+      let latest = readFirst();
+      const hear = ({ read }: { type: 'value'; read: () => T }): void => {
+        const value = read();
+        if (value === latest) return;
+        latest = value;
+        subscriber.next(value);
+      };
+      subscriber.add(this.#outbox.subscribe(['value'], hear, () => subscriber.complete()));
+      deliverFirst(dispatcher, subscriber, latest);
     });
   }
 
   get hasSubscribers(): boolean {
-    return this.#topic.hasSubscribers;
+    return this.#outbox.hasSubscribers;
   }
 
   /** Queues the value as it stands at the end of a change set. */
   publish(value: T): void {
-    if (!this.#topic.hasSubscribers) return;
-    this.#topic.append({ type: 'value', value });
-    this.#topic.seal();
+    if (this.hasSubscribers) this.publishLatest(() => value);
+  }
+
+  /** Queues whatever the value is when its turn comes, after the listeners before it have answered. */
+  publishLatest(read: () => T): void {
+    if (!this.hasSubscribers) return;
+    this.#outbox.append({ type: 'value', read });
+    this.#outbox.seal();
   }
 
   close(): void {
-    this.#topic.close();
+    this.#outbox.close();
   }
 }

@@ -1,8 +1,9 @@
-import { type GraphChange, isVertexChange, type VertexChange } from '../changes';
+import type { AboutEdge, AboutVertex, Change } from '../changes/change';
+import { isAboutVertex } from '../changes/kinds';
 
 /** The fields of all edge events. Only a change of weight has the last. */
 export interface EdgeFields<V, E> {
-  type: Exclude<GraphChange<V, E>, VertexChange<V>>['type'];
+  type: AboutEdge<V, E>['type'];
   edge: E;
   source: V;
   target: V;
@@ -12,14 +13,14 @@ export interface EdgeFields<V, E> {
 
 /** One vertex event and one edge event that are filled again for each change. */
 export class ReusableEvents<V, E> {
-  readonly #vertex = {} as { type: VertexChange<V>['type']; vertex: V };
+  readonly #vertex = {} as { type: AboutVertex<V>['type']; vertex: V };
   readonly #edge = {} as EdgeFields<V, E>;
 
-  includes(change: GraphChange<V, E>): boolean {
+  includes(change: Change<V, E>): boolean {
     return change === this.#vertex || change === this.#edge;
   }
 
-  vertex(type: VertexChange<V>['type'], vertex: V): GraphChange<V, E> {
+  vertex(type: AboutVertex<V>['type'], vertex: V): Change<V, E> {
     this.#vertex.type = type;
     this.#vertex.vertex = vertex;
     return this.#vertex;
@@ -32,7 +33,7 @@ export class ReusableEvents<V, E> {
     target: V,
     weight: number,
     previousWeight?: number,
-  ): GraphChange<V, E> {
+  ): Change<V, E> {
     const event = this.#edge;
     event.type = type;
     event.edge = edge;
@@ -41,20 +42,20 @@ export class ReusableEvents<V, E> {
     event.weight = weight;
     if (previousWeight !== undefined) event.previousWeight = previousWeight;
     else if (event.previousWeight !== undefined) delete event.previousWeight;
-    return event as GraphChange<V, E>;
+    return event as Change<V, E>;
   }
 
-  /** The shared event for this change, with an edge's ends swapped if `reversed`. */
-  copy(change: GraphChange<V, E>, reversed: boolean): GraphChange<V, E> {
-    if (isVertexChange(change)) return this.vertex(change.type, change.vertex);
+  /** The shared event for this change. */
+  copy(change: Change<V, E>): Change<V, E> {
+    if (isAboutVertex(change)) return this.vertex(change.type, change.vertex);
     const { type, edge, source, target, weight, previousWeight }: EdgeFields<V, E> = change;
-    return this.edge(
-      type,
-      edge,
-      reversed ? target : source,
-      reversed ? source : target,
-      weight,
-      previousWeight,
-    );
+    return this.edge(type, edge, source, target, weight, previousWeight);
+  }
+
+  /** Swaps the ends in the shared edge event. */
+  reverse(): void {
+    const { source, target } = this.#edge;
+    this.#edge.source = target;
+    this.#edge.target = source;
   }
 }

@@ -1,170 +1,202 @@
-import type { ConnectOptions, Graph } from '@livegraph/core';
+import type { ConnectOptions, Graph, SetView } from '@livegraph/core';
 import {
   checkConnect,
   checkWeight,
   isAbsent,
   noSuchEdge,
+  snapshotOf,
   storedEdge,
   storedVertex,
+  toArray,
+  type Writer,
 } from '@livegraph/core/internal';
-import type { Journal } from './journal';
+import { CANCELLED, type Journal } from './journal';
+import { Recorder } from './recorder';
 
 /**
- * Splits each mutator into changes of one vertex, edge or weight, applies them to the backing graph, and records
- * each. Every method runs inside a transaction. Whatever may throw is read before the graph is changed.
+ * Runs each mutator as a transaction, split into calls of the backing graph for one element each. If that graph
+ * declines any of them, the transaction is cancelled. Whatever may throw is read before the graph is changed.
  */
-export class Editor<V, E> {
+export class Editor<V, E> implements Writer<V, E> {
   readonly #graph: Graph<V, E>;
   readonly #journal: Journal<V, E>;
+  readonly #recorder: Recorder<V, E>;
 
   constructor(graph: Graph<V, E>, journal: Journal<V, E>) {
     this.#graph = graph;
     this.#journal = journal;
+    this.#recorder = new Recorder(graph, journal);
   }
 
   addSuppliedVertex(): V {
-    this.#journal.dispatcher.admit(1);
-    const vertex = this.#graph.addVertex();
-    this.#journal.recordVertex('vertexAdded', vertex);
-    return vertex;
+    return this.#journal.transact(() => {
+      this.#admit();
+      return this.#recorder.addVertex(undefined, true) as V;
+    });
   }
 
   addVertex(vertex: V): boolean {
-    const { dispatcher } = this.#journal;
-    if (dispatcher.isCascading && !this.#graph.containsVertex(vertex)) dispatcher.admit(1);
-    const added = this.#graph.addVertex(vertex);
-    if (added) this.#journal.recordVertex('vertexAdded', vertex);
-    return added;
+    if (this.#journal.isUnobserved) return this.#graph.addVertex(vertex);
+    return this.#journal.transact(() => this.#addVertex(vertex));
   }
 
-  addNewEdge(source: V, target: V): E | undefined {
-    this.#admitEdge(source, target, undefined);
-    return this.#recordAdded(this.#graph.addEdge(source, target));
+  addSuppliedEdge(source: V, target: V): E | undefined {
+    if (this.#isUnobservedWithoutSupplier) return this.#graph.addEdge(source, target);
+    return this.#journal.transact(() => {
+      this.#admitEdge(source, target, undefined);
+      return this.#recorder.addEdge('supplier', source, target);
+    });
   }
 
-  addGivenEdge(source: V, target: V, edge: E): boolean {
-    this.#admitEdge(source, target, edge);
-    const added = this.#graph.addEdge(source, target, edge);
-    if (added) this.#recordAdded(edge, true);
-    return added;
+  addEdge(source: V, target: V, edge: E): boolean {
+    if (this.#journal.isUnobserved) return this.#graph.addEdge(source, target, edge);
+    return this.#journal.transact(() => {
+      this.#admitEdge(source, target, edge);
+      return this.#recorder.addEdge('edge', source, target, edge) !== undefined;
+    });
   }
 
   connect(source: V, target: V, options: ConnectOptions<E> | undefined): E | undefined {
-    const graph = this.#graph;
-    const hasEnds =
-      !this.#journal.isRecording || (graph.containsVertex(source) && graph.containsVertex(target));
-    if (hasEnds) {
+    if (this.#isUnobservedWithoutSupplier) return this.#graph.connect(source, target, options);
+    return this.#journal.transact(() => {
+      const graph = this.#graph;
+      if (!graph.containsVertex(source) || !graph.containsVertex(target)) {
+        return this.#connectNewEnds(source, target, options);
+      }
       this.#admitEdge(source, target, options?.edge);
-      return this.#recordAdded(graph.connect(source, target, options));
-    }
-    checkConnect(graph, source, target, options);
-    // The edge is settled first, so that a supplier that throws or repeats itself leaves no endpoint behind.
-    const edge = options?.edge ?? this.#supplyEdge(source, target);
-    if (edge !== undefined && graph.containsEdge(edge)) return undefined;
-    this.addVertex(source);
-    this.addVertex(target);
-    this.#journal.dispatcher.admit(1);
-    return this.#recordAdded(graph.connect(source, target, { edge, weight: options?.weight }));
+      return this.#recorder.addEdge('connect', source, target, options);
+    });
   }
 
-  /** `named` is how the caller named the edge, for the error if there is none. */
-  setEdgeWeight(edge: E | undefined, weight: number, named: unknown[]): void {
-    const graph = this.#graph;
-    checkWeight('setEdgeWeight', graph.getType(), weight);
-    if (edge === undefined) throw noSuchEdge('setEdgeWeight', ...named);
-    const source = graph.getEdgeSource(edge);
-    const target = graph.getEdgeTarget(edge);
-    const previousWeight = graph.getEdgeWeight(edge);
-    if (weight !== previousWeight) this.#journal.dispatcher.admit(1);
-    graph.setEdgeWeight(edge, weight);
-    if (weight !== previousWeight) {
-      this.#journal.recordEdge('edgeWeightUpdated', edge, source, target, weight, previousWeight);
-    }
+  setWeight(edge: E, weight: number): void {
+    this.#journal.transact(() => this.#setWeight(storedEdge(this.#graph, edge), weight, [edge]));
   }
 
-  /** Removes an edge, given as the graph stores it. */
-  removeStoredEdge(edge: E | undefined): boolean {
-    if (edge === undefined) return false;
-    const graph = this.#graph;
-    const source = graph.getEdgeSource(edge);
-    const target = graph.getEdgeTarget(edge);
-    const weight = graph.getEdgeWeight(edge);
-    this.#journal.dispatcher.admit(1);
-    const removed = graph.removeEdge(edge);
-    if (removed) this.#journal.recordEdge('edgeRemoved', edge, source, target, weight);
-    return removed;
-  }
-
-  removeEdges(edges: E[]): boolean {
-    if (!this.#journal.isRecording) return this.#graph.removeAllEdges(edges);
-    const stored = new Set(edges.map((edge) => storedEdge(this.#graph, edge)));
-    return [...stored].filter((edge) => this.removeStoredEdge(edge)).length > 0;
-  }
-
-  removeVertices(vertices: V[]): boolean {
-    if (!this.#journal.isRecording) return this.#graph.removeAllVertices(vertices);
-    const stored = new Set(vertices.map((vertex) => storedVertex(this.#graph, vertex)));
-    return [...stored].filter((vertex) => this.#removeStoredVertex(vertex)).length > 0;
+  setWeightBetween(source: V, target: V, weight: number): void {
+    this.#journal.transact(() =>
+      this.#setWeight(this.#graph.getEdge(source, target), weight, [source, target]),
+    );
   }
 
   removeVertex(vertex: V): boolean {
-    if (!this.#journal.isRecording) return this.#graph.removeVertex(vertex);
-    return this.#removeStoredVertex(storedVertex(this.#graph, vertex));
+    if (this.#journal.isUnobserved) return this.#graph.removeVertex(vertex);
+    return this.#journal.transact(() => this.#removeVertex(storedVertex(this.#graph, vertex))) ?? false;
+  }
+
+  removeEdge(edge: E): boolean {
+    if (this.#journal.isUnobserved) return this.#graph.removeEdge(edge);
+    return this.#journal.transact(() => this.#removeEdge(storedEdge(this.#graph, edge))) !== undefined;
+  }
+
+  removeEdgeBetween(source: V, target: V): E | undefined {
+    if (this.#journal.isUnobserved) return this.#graph.removeEdge(source, target);
+    return this.#journal.transact(() => this.#removeEdge(this.#graph.getEdge(source, target)));
+  }
+
+  removeVertices(vertices: Iterable<V>): boolean {
+    const all = toArray('removeAllVertices', vertices);
+    if (this.#journal.isUnobserved) return this.#graph.removeAllVertices(all);
+    return this.#journal.transact(() => this.#removeVertices(all)) ?? false;
+  }
+
+  removeEdges(edges: Iterable<E>): boolean {
+    const all = toArray('removeAllEdges', edges);
+    if (this.#journal.isUnobserved) return this.#graph.removeAllEdges(all);
+    return this.#journal.transact(() => this.#removeEdges(all)) ?? false;
+  }
+
+  removeEdgesBetween(source: V, target: V): SetView<E> | undefined {
+    const between = this.#graph.getAllEdges(source, target);
+    if (!between) return undefined;
+    const edges = [...between];
+    return snapshotOf(this.removeEdges(edges) ? edges : []);
   }
 
   clear(): void {
-    if (this.#journal.isRecording) {
-      for (const edge of [...this.#graph.edgeSet()]) this.removeStoredEdge(edge);
-      for (const vertex of [...this.#graph.vertexSet()]) this.#removeStoredVertex(vertex);
-    }
-    this.#graph.clear();
-  }
-
-  #removeStoredVertex(vertex: V | undefined): boolean {
-    if (vertex === undefined) return false;
-    if (this.#graph.degreeOf(vertex) > 0)
-      for (const edge of [...this.#graph.edgesOf(vertex)]) this.removeStoredEdge(edge);
-    this.#journal.dispatcher.admit(1);
-    const removed = this.#graph.removeVertex(vertex);
-    if (removed) this.#journal.recordVertex('vertexRemoved', vertex);
-    return removed;
-  }
-
-  #supplyEdge(source: V, target: V): E | undefined {
     const graph = this.#graph;
-    return graph.getEdgeSupplier()?.(
-      storedVertex(graph, source) ?? source,
-      storedVertex(graph, target) ?? target,
-    );
+    if (this.#journal.isUnobserved) graph.clear();
+    else {
+      this.#journal.transact(() => {
+        this.#removeEdges([...graph.edgeSet()]);
+        this.#removeVertices([...graph.vertexSet()]);
+        graph.clear();
+      });
+    }
+  }
+
+  /** A supplier may change the graph and then throw, which takes a transaction to undo. */
+  get #isUnobservedWithoutSupplier(): boolean {
+    return this.#journal.isUnobserved && !this.#graph.getEdgeSupplier();
+  }
+
+  #addVertex(vertex: V): boolean {
+    if (this.#journal.dispatcher.isCascading && !this.#graph.containsVertex(vertex)) this.#admit();
+    return this.#recorder.addVertex(vertex, false) !== undefined;
+  }
+
+  #connectNewEnds(source: V, target: V, options: ConnectOptions<E> | undefined): E | undefined {
+    const graph = this.#graph;
+    const { log, store } = this.#journal;
+    checkConnect(graph, source, target, options);
+    // The edge is settled first, so that a supplier that throws or repeats itself leaves no endpoint behind.
+    const edge =
+      options?.edge ??
+      graph.getEdgeSupplier()?.(storedVertex(graph, source) ?? source, storedVertex(graph, target) ?? target);
+    if (edge !== undefined && graph.containsEdge(edge)) return undefined;
+    const hasSource = this.#addVertex(source) || graph.containsVertex(source);
+    const hasEnds = (this.#addVertex(target) || graph.containsVertex(target)) && hasSource;
+    if (!hasEnds && !store) throw CANCELLED;
+    this.#admit();
+    const logged = log.length;
+    const added = this.#recorder.addEdge('connect', source, target, { edge, weight: options?.weight });
+    // A wrapper may hold an end in another form. It has declined that end only if the edge had to bring it.
+    if (added === undefined || (!hasEnds && log.length > logged + 1)) throw CANCELLED;
+    return added;
+  }
+
+  /** `named` is how the caller named the edge, for the error if there is none. */
+  #setWeight(edge: E | undefined, weight: number, named: unknown[]): void {
+    checkWeight('setEdgeWeight', this.#graph.getType(), weight);
+    if (edge === undefined) throw noSuchEdge('setEdgeWeight', ...named);
+    if (this.#journal.dispatcher.isCascading && weight !== this.#graph.getEdgeWeight(edge)) this.#admit();
+    this.#recorder.setWeight(edge, weight);
+  }
+
+  /** Removes an edge, given as the graph stores it, and returns it. */
+  #removeEdge(edge: E | undefined): E | undefined {
+    if (edge === undefined) return undefined;
+    this.#admit();
+    if (!this.#recorder.removeEdge(edge)) throw CANCELLED;
+    return edge;
+  }
+
+  /** Each is looked up in its turn, since it may be listed twice, or a wrapper may remove it along with another. */
+  #removeEdges(edges: E[]): boolean {
+    return edges.filter((edge) => this.#removeEdge(storedEdge(this.#graph, edge)) !== undefined).length > 0;
+  }
+
+  /** Removes a vertex, given as the graph stores it. */
+  #removeVertex(vertex: V | undefined): boolean {
+    if (vertex === undefined) return false;
+    if (this.#graph.degreeOf(vertex) > 0) this.#removeEdges([...this.#graph.edgesOf(vertex)]);
+    this.#admit();
+    if (!this.#recorder.removeVertex(vertex)) throw CANCELLED;
+    return true;
+  }
+
+  #removeVertices(vertices: V[]): boolean {
+    return vertices.filter((vertex) => this.#removeVertex(storedVertex(this.#graph, vertex))).length > 0;
+  }
+
+  #admit(): void {
+    this.#journal.dispatcher.admit();
   }
 
   /** Only a call that would add an edge counts toward the cascade limit. */
   #admitEdge(source: V, target: V, edge: E | undefined): void {
-    const { dispatcher } = this.#journal;
-    if (!dispatcher.isCascading) return;
+    if (!this.#journal.dispatcher.isCascading) return;
     const graph = this.#graph;
     if (!isAbsent(edge) && graph.containsEdge(edge)) return;
-    if (graph.getType().allowsMultipleEdges || !graph.containsEdge(source, target)) dispatcher.admit(1);
-  }
-
-  #recordAdded(added: E | undefined, mayBeStandIn = false): E | undefined {
-    if (added === undefined || !this.#journal.isRecording) return added;
-    const graph = this.#graph;
-    let edge: E = added;
-    let source: V;
-    let target: V;
-    let weight: number;
-    try {
-      if (mayBeStandIn) edge = storedEdge(graph, added) ?? added;
-      source = graph.getEdgeSource(edge);
-      target = graph.getEdgeTarget(edge);
-      weight = graph.getEdgeWeight(edge);
-    } catch (error) {
-      // An edge that cannot be described cannot be reported, so it must not stay.
-      graph.removeEdge(edge);
-      throw error;
-    }
-    this.#journal.recordEdge('edgeAdded', edge, source, target, weight);
-    return added;
+    if (graph.getType().allowsMultipleEdges || !graph.containsEdge(source, target)) this.#admit();
   }
 }

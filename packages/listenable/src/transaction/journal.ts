@@ -1,163 +1,153 @@
-import { type Graph, UnsupportedOperationError } from '@livegraph/core';
-import { type GraphChange, invertChange, type VertexChange } from '../changes';
+import { DefaultGraph, type Graph, UnsupportedOperationError } from '@livegraph/core';
+import { type GraphStore, type Place, type Revival, storeUnder, tidy } from '@livegraph/core/internal';
+import type { Change } from '../changes/change';
+import { invertChange } from '../changes/kinds';
 import type { Dispatcher } from '../delivery/dispatcher';
-import { type EdgeFields, ReusableEvents } from '../delivery/reusable-events';
-import { Topic } from '../delivery/topic';
-import { revert } from './revert';
+import { Outbox } from '../delivery/outbox';
+import { ReusableEvents } from '../delivery/reusable-events';
+import type { ChangeSource, Follower, Owner } from '../sources/change-source';
+import { Followers } from '../sources/followers';
+import { Gauge } from './gauge';
+import { UndoLog } from './undo-log';
 
-/** State that follows a graph change by change. A change handed to it is valid only during the call. */
-export interface Observer<V, E> {
-  /** A call that may change the graph begins. */
-  opening?(): void;
-  applied(change: GraphChange<V, E>): void;
-  /** The latest change was rolled back. `hadEffect` is false if an unheard change had already undone it. */
-  reverted(inverse: GraphChange<V, E>, hadEffect: boolean): void;
-  /** The outermost transaction ended, and its change set is queued. */
-  closed?(): void;
-}
+/** Thrown inside a transaction to roll it back without an error. The transaction then gives `undefined`. */
+export const CANCELLED: unique symbol = Symbol('cancelled');
 
-/** The undo log of one graph: it records changes, rolls them back, and hands finished sets to the queue. */
-export class Journal<V, E> {
+/** The transactions of one listenable graph, and the source of its changes. */
+export class Journal<V, E> implements ChangeSource<V, E> {
   readonly dispatcher: Dispatcher;
-  readonly changes: Topic<GraphChange<V, E>>;
+  readonly outbox: Outbox<Change<V, E>>;
+  readonly log: UndoLog<V, E>;
+  readonly gauge: Gauge;
+  /** Missing under a graph of the user's own. */
+  readonly store: GraphStore<V, E> | undefined;
   reuseEvents = false;
-  readonly #graph: Graph<V, E>;
-  /** livegraph's own observers come first, so that they are up to date when a user's listener asks them. */
-  #observers: readonly Observer<V, E>[] = [];
-  #isNotifying = false;
+  /** Records what a call did before it threw. It is needed only if the gauge has moved. */
+  unrecorded: (() => unknown) | undefined;
+  readonly #followers: Followers<V, E>;
+  /** Whether the backing graph is known to do just what it is asked, all or nothing. */
+  readonly #isPlain: boolean;
+  /** Why a rollback stopped short of `start`, unless an outer one has got there since. */
+  #stuck: { readonly error: unknown; readonly start: number } | undefined;
   #scratch: ReusableEvents<V, E> | undefined;
 
   constructor(graph: Graph<V, E>, dispatcher: Dispatcher) {
-    this.#graph = graph;
     this.dispatcher = dispatcher;
-    this.changes = new Topic(dispatcher);
+    this.outbox = new Outbox(dispatcher);
+    this.store = storeUnder(graph);
+    this.log = new UndoLog(graph, this.store);
+    this.gauge = new Gauge(graph, this.store);
+    this.#followers = new Followers(dispatcher);
+    this.#isPlain = Object.getPrototypeOf(graph) === DefaultGraph.prototype;
   }
 
-  /** Whether the running call's changes are needed, by a listener or for a rollback. */
-  get isRecording(): boolean {
-    return this.changes.hasSubscribers || this.#observers.length > 0 || this.dispatcher.depth > 1;
+  get journal(): this {
+    return this;
   }
 
-  /** Adds an observer, and returns the function that removes it. */
-  observe(observer: Observer<V, E>, owner: 'library' | 'user'): () => void {
-    this.#observers = owner === 'library' ? [observer, ...this.#observers] : [...this.#observers, observer];
-    return () => {
-      this.#observers = this.#observers.filter((other) => other !== observer);
-    };
+  /** Whether a call that begins now could go straight to the backing graph, and nobody could tell. */
+  get isUnobserved(): boolean {
+    return this.#isPlain && !this.outbox.hasSubscribers && !this.#followers.size && !this.dispatcher.isBusy;
   }
 
-  /** Runs `edit` all or nothing. The outermost transaction delivers the events. */
-  transact<T>(edit: () => T): T {
-    if (this.#isNotifying) {
-      throw new UnsupportedOperationError(
-        'An immediate listener may not change the graph. Add the listener without { immediate: true }.',
-      );
-    }
-    const { dispatcher } = this;
-    const start = this.changes.position;
-    let result: T | undefined;
-    dispatcher.depth++;
-    try {
-      this.#notify(notifyOpening);
-      result = edit();
-    } catch (error) {
-      const isOutermost = dispatcher.depth === 1 && !dispatcher.isDelivering;
-      // The outermost call throws it after delivery, together with any errors of listeners.
-      if (isOutermost) dispatcher.raise(error);
-      this.#rollBack(start);
-      if (!isOutermost) throw error;
-    } finally {
-      this.#close();
-    }
-    dispatcher.drain();
-    return result as T;
-  }
-
-  recordVertex(type: VertexChange<V>['type'], vertex: V): void {
-    if (!this.isRecording) return;
-    this.#record(this.#freeScratch()?.vertex(type, vertex) ?? { type, vertex });
-  }
-
-  recordEdge(
-    type: EdgeFields<V, E>['type'],
-    edge: E,
-    source: V,
-    target: V,
-    weight: number,
-    previousWeight?: number,
-  ): void {
-    if (!this.isRecording) return;
-    const scratch = this.#freeScratch();
-    if (scratch) this.#record(scratch.edge(type, edge, source, target, weight, previousWeight));
-    else if (type !== 'edgeWeightUpdated') this.#record({ type, edge, source, target, weight });
-    else this.#record({ type, edge, source, target, weight, previousWeight: previousWeight as number });
-  }
-
-  /** The change in a form that is safe to keep. */
-  keep(change: GraphChange<V, E>): GraphChange<V, E> {
-    return this.#scratch?.includes(change) ? { ...change } : change;
-  }
-
-  #record(change: GraphChange<V, E>): void {
-    this.changes.append(change);
-    this.#notify(notifyApplied, change);
-  }
-
-  /** With reuse, a change that finds the log empty is written into the same objects each time. */
-  #freeScratch(): ReusableEvents<V, E> | undefined {
-    if (!this.reuseEvents || !this.changes.isDrained) return undefined;
+  /** With `reuseEvents`, a change that finds the outbox empty is written into the same objects each time. */
+  get scratch(): ReusableEvents<V, E> | undefined {
+    if (!this.reuseEvents || !this.outbox.isDrained) return undefined;
     this.#scratch ??= new ReusableEvents();
     return this.#scratch;
   }
 
-  #rollBack(start: number): void {
-    const { changes } = this;
+  present(event: Change<V, E>, shared?: ReusableEvents<V, E>): Change<V, E> {
+    if (shared) return shared.copy(event);
+    return this.#scratch?.includes(event) ? { ...event } : event;
+  }
+
+  follow(follower: Follower<V, E>, owner: Owner): () => void {
+    return this.#followers.add(follower, owner);
+  }
+
+  /** Runs `edit` all or nothing. The outermost transaction delivers the events. */
+  transact<T>(edit: () => T): T {
+    const { dispatcher, store } = this;
+    if (dispatcher.following) {
+      throw new UnsupportedOperationError(
+        'An immediate listener may not change the graph. Add the listener without { immediate: true }.',
+      );
+    }
+    if (this.unrecorded) this.#finishRecording();
+    const start = this.log.length;
+    const { unheard } = this.gauge;
+    const revision = store?.revision;
+    let result: T | undefined;
+    let refusal: [error: unknown] | undefined;
+    // The counts go up and down with no call beside them, which could overflow the stack and leave them up.
+    dispatcher.depth++;
+    if (store) store.holds++;
     try {
-      while (changes.position > start) {
-        const inverse = invertChange(changes.last as GraphChange<V, E>);
-        const hadEffect = revert(this.#graph, inverse);
-        changes.retract(inverse);
-        this.#notify((observer) => observer.reverted(inverse, hadEffect));
-      }
-    } catch (error) {
-      // What cannot be undone stays in the log, so listeners still hear what the graph holds.
-      this.dispatcher.raise(error);
-    }
-  }
-
-  #close(): void {
-    if (this.dispatcher.depth === 1) {
-      this.changes.seal();
-      this.#notify(notifyClosed);
-    }
-    this.dispatcher.depth--;
-  }
-
-  #notify(
-    tell: (observer: Observer<V, E>, change: GraphChange<V, E>) => void,
-    change?: GraphChange<V, E>,
-  ): void {
-    this.#isNotifying = true;
-    for (const observer of this.#observers) {
       try {
-        tell(observer, change as GraphChange<V, E>);
+        this.#followers.opening();
+        result = edit();
       } catch (error) {
-        this.dispatcher.report(error);
+        if (error !== CANCELLED) refusal = [error];
+        try {
+          this.#rollBack(start, unheard, revision);
+        } catch (failure) {
+          // What cannot be undone stays in the log, so listeners still hear what the graph holds.
+          if (this.log.changes.length > start) this.#stuck = { error: failure, start };
+        }
+      } finally {
+        if (store) store.holds--;
       }
+      if (dispatcher.depth === 1) this.#commit();
+    } finally {
+      if (--dispatcher.depth === 0) this.unrecorded = undefined;
     }
-    this.#isNotifying = false;
+    if (refusal && (dispatcher.depth > 0 || dispatcher.isDelivering)) throw refusal[0];
+    // The outermost call throws it after delivery, together with any errors of listeners.
+    dispatcher.drain(refusal);
+    return result as T;
   }
-}
 
-// These are shared, since a closure would be allocated for each change.
-function notifyApplied<V, E>(observer: Observer<V, E>, change: GraphChange<V, E>): void {
-  observer.applied(change);
-}
+  /** Takes a change that the backing graph has just made, with what the undo log keeps of it. */
+  record(change: Change<V, E>, place: Revival | undefined): void {
+    const versionBefore = this.gauge.stop();
+    this.log.push(change, place);
+    this.outbox.append(change);
+    // A store that does not know the element has changed another.
+    const isAsSaid = !this.store || place !== undefined;
+    this.#followers.applied(change, isAsSaid ? versionBefore : Number.NaN, place as Place<V, E>);
+  }
 
-function notifyOpening<V, E>(observer: Observer<V, E>): void {
-  observer.opening?.();
-}
+  #finishRecording(): void {
+    if (this.gauge.hasMoved) this.unrecorded?.();
+    this.unrecorded = undefined;
+  }
 
-function notifyClosed<V, E>(observer: Observer<V, E>): void {
-  observer.closed?.();
+  #rollBack(start: number, unheard: number, revision = 0): void {
+    const { log, gauge, store } = this;
+    this.#finishRecording();
+    while (log.length > start) {
+      const inverse = invertChange(log.changes[log.length - 1]);
+      gauge.start();
+      const place = log.revertLast(inverse);
+      const versionBefore = gauge.stop();
+      this.outbox.retract(inverse);
+      log.pop();
+      // After an unheard change, the inverse may have met another element than it describes.
+      const isExact = gauge.unheard === unheard;
+      if (store && isExact && log.length === start) store.revision = revision;
+      this.#followers.reverted(inverse, isExact ? versionBefore : Number.NaN, place);
+    }
+    if (this.#stuck && this.#stuck.start >= start) this.#stuck = undefined;
+  }
+
+  #commit(): void {
+    if (this.#stuck) this.dispatcher.raise(this.#stuck.error);
+    this.#stuck = undefined;
+    this.outbox.seal();
+    this.#followers.committing();
+    this.log.clear();
+    if (this.store) tidy(this.store);
+    this.#followers.closed();
+  }
 }

@@ -5,12 +5,12 @@ import type { EndpointPair } from '../endpoint-pair';
 import { Graph, Network } from '../graph-and-network';
 import { type Backing, backingOf, type PairBacking } from '../store/backing';
 import { ValueGraph } from '../value-graph';
-import { PairWriter } from './pair-writer';
+import { PairGraph } from './pair-graph';
 
 /** Refuses every write. */
 abstract class ReadOnlyAdapter<N, E> extends ForwardingGraph<N, E> {
   protected constructor(graph: ReadonlyGraph<N, E>) {
-    super(graph, () => ({ modifiable: false }));
+    super(graph, { retype: () => ({ modifiable: false }) });
   }
 
   /** The adapter itself, since nothing can be changed through it. */
@@ -37,7 +37,7 @@ export class ImmutableValueGraphAdapter<N, V> extends ReadOnlyAdapter<N, Endpoin
     const toWeight = rest.at(-1) as (value: V) => number;
     checkModel(name, valueGraph instanceof ValueGraph, valueGraph, 'ValueGraph');
     checkFunction(name, 'toWeight', toWeight);
-    super(new PairWriter(backingOf<PairBacking<N>>(name, valueGraph).graph, { toWeight }));
+    super(new PairGraph(backingOf<PairBacking<N>>(name, valueGraph).graph, { toWeight }));
   }
 }
 

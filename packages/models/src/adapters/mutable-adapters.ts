@@ -11,7 +11,7 @@ import { checkModel } from '../base-model';
 import type { EndpointPair } from '../endpoint-pair';
 import { MutableGraph, MutableNetwork, MutableValueGraph } from '../mutable-models';
 import { type Backing, backingOf, copyNetwork, copyPairs, type PairBacking } from '../store/backing';
-import { PairWriter } from './pair-writer';
+import { PairGraph } from './pair-graph';
 
 function copyOfPairs<N>(model: object): PairBacking<N> {
   const { graph, settings } = backingOf<PairBacking<N>>('clone', model);
@@ -24,7 +24,7 @@ export class MutableGraphAdapter<N> extends GraphDelegator<N, EndpointPair<N>> {
 
   constructor(graph: MutableGraph<N>) {
     checkModel('MutableGraphAdapter', graph instanceof MutableGraph, graph, 'MutableGraph');
-    super(new PairWriter(backingOf<PairBacking<N>>('MutableGraphAdapter', graph).graph));
+    super(new PairGraph(backingOf<PairBacking<N>>('MutableGraphAdapter', graph).graph));
     this.#model = graph;
   }
 
@@ -47,7 +47,7 @@ export class MutableValueGraphAdapter<N, V> extends GraphDelegator<N, EndpointPa
     checkModel(name, valueGraph instanceof MutableValueGraph, valueGraph, 'MutableValueGraph');
     checkPresent(name, 'default value', defaultValue);
     checkFunction(name, 'toWeight', toWeight);
-    super(new PairWriter(backingOf<PairBacking<N>>(name, valueGraph).graph, { defaultValue, toWeight }));
+    super(new PairGraph(backingOf<PairBacking<N>>(name, valueGraph).graph, { defaultValue, toWeight }));
     this.#clone = () =>
       new MutableValueGraphAdapter(
         new MutableValueGraph<N, V>(copyOfPairs(valueGraph)),

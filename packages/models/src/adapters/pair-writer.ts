@@ -1,16 +1,16 @@
 import {
   type ConnectOptions,
-  type Graph,
+  type GraphType,
   InvalidArgumentError,
-  type SetView,
   UnsupportedOperationError,
 } from '@livegraph/core';
 import {
-  checkConnect,
+  checkConnectOptions,
+  checkEnds,
   checkPresent,
   describe,
-  ForwardingGraph,
   noSuchVertex,
+  PassingWriter,
   toArray,
 } from '@livegraph/core/internal';
 import type { EndpointPair } from '../endpoint-pair';
@@ -24,82 +24,69 @@ export interface Weighing<V> {
   readonly toWeight: (value: V) => number;
 }
 
-/** A store of pairs as a core graph, mutators included. With a `Weighing`, weights derive from values. */
-export class PairWriter<N, V>
-  extends ForwardingGraph<N, EndpointPair<N>>
-  implements Graph<N, EndpointPair<N>>
-{
+/** The weight of an edge with this value. */
+export function weigh<V>(weighing: Weighing<V> | undefined, value: V): number {
+  const toWeight = weighing?.toWeight;
+  const weight = toWeight ? toWeight(value) : 1;
+  if (typeof weight === 'number' && !Number.isNaN(weight)) return weight;
+  throw new InvalidArgumentError(
+    `toWeight gave ${describe(weight)} for ${describe(value)}. Return a number other than NaN.`,
+  );
+}
+
+/** Writes to a store of pairs, where any equal pair names an edge and weights cannot be set. */
+export class PairWriter<N, V> extends PassingWriter<N, EndpointPair<N>> {
   readonly #store: PairStore<N>;
   readonly #weighing: Weighing<V> | undefined;
+  readonly #type: GraphType;
 
-  constructor(store: PairStore<N>, weighing?: Weighing<V>) {
-    super(store, () => ({ weighted: weighing !== undefined }));
+  constructor(store: PairStore<N>, weighing: Weighing<V> | undefined) {
+    super(store.graph);
     this.#store = store;
     this.#weighing = weighing;
+    this.#type = { ...store.getType(), weighted: weighing !== undefined };
   }
 
-  override getEdgeWeight(pair: EndpointPair<N>): number {
-    return this.#weigh(PairState.edgeValueOf(this.#store.requireEdge('getEdgeWeight', pair)) as V);
+  override addSuppliedEdge(source: N, target: N): EndpointPair<N> | undefined {
+    return this.#addBetween(source, target, undefined);
   }
 
-  override addVertex(): N;
-  override addVertex(node: N): boolean;
-  override addVertex(...args: [] | [N]): N | boolean {
-    return this.#store.graph.addVertex(...(args as [N]));
-  }
-
-  override addEdge(source: N, target: N): EndpointPair<N> | undefined;
-  override addEdge(source: N, target: N, edge: EndpointPair<N>): boolean;
-  override addEdge(
-    source: N,
-    target: N,
-    ...edge: [] | [EndpointPair<N>]
-  ): EndpointPair<N> | boolean | undefined {
-    if (edge.length > 0) checkPresent('addEdge', 'edge', edge[0]);
-    for (const end of [source, target]) if (!this.containsVertex(end)) throw noSuchVertex('addEdge', end);
-    const added = this.#add('addEdge', source, target, { edge: edge[0] });
-    return edge.length === 0 ? added : added !== undefined;
+  override addEdge(source: N, target: N, edge: EndpointPair<N>): boolean {
+    checkPresent('addEdge', 'edge', edge);
+    return this.#addBetween(source, target, edge) !== undefined;
   }
 
   override connect(
     source: N,
     target: N,
-    options?: ConnectOptions<EndpointPair<N>>,
+    options: ConnectOptions<EndpointPair<N>> | undefined,
   ): EndpointPair<N> | undefined {
-    checkConnect(this, source, target, options);
+    checkEnds('connect', this.#store, source, target);
+    checkConnectOptions(this.#type, options);
     return this.#add('connect', source, target, options ?? {});
   }
 
-  override setEdgeWeight(): void {
+  override setWeight(): void {
     throw this.#fixedWeights('setEdgeWeight');
   }
 
-  override removeVertex(node: N): boolean {
-    return this.#store.graph.removeVertex(node);
+  override setWeightBetween(): void {
+    this.setWeight();
   }
 
-  override removeEdge(edge: EndpointPair<N>): boolean;
-  override removeEdge(source: N, target: N): EndpointPair<N> | undefined;
-  override removeEdge(...args: [EndpointPair<N>] | [N, N]): EndpointPair<N> | boolean | undefined {
-    return args.length === 2 ? this.#store.graph.removeEdge(...args) : this.removeAllEdges(args);
+  override removeEdge(pair: EndpointPair<N>): boolean {
+    return this.removeEdges([pair]);
   }
 
-  override removeAllVertices(nodes: Iterable<N>): boolean {
-    return this.#store.graph.removeAllVertices(nodes);
+  override removeEdges(pairs: Iterable<EndpointPair<N>>): boolean {
+    const stored = toArray('removeAllEdges', pairs).map((pair) => this.#store.edgeNamedBy(pair));
+    return super.removeEdges(stored as EndpointPair<N>[]);
   }
 
-  override removeAllEdges(edges: Iterable<EndpointPair<N>>): boolean;
-  override removeAllEdges(source: N, target: N): SetView<EndpointPair<N>> | undefined;
-  override removeAllEdges(
-    ...args: [Iterable<EndpointPair<N>>] | [N, N]
-  ): SetView<EndpointPair<N>> | boolean | undefined {
-    if (args.length === 2) return this.#store.graph.removeAllEdges(...args);
-    const stored = toArray('removeAllEdges', args[0]).map((pair) => this.#store.edgeNamedBy(pair));
-    return this.#store.graph.removeAllEdges(stored as EndpointPair<N>[]);
-  }
-
-  override clear(): void {
-    this.#store.graph.clear();
+  #addBetween(source: N, target: N, edge: EndpointPair<N> | undefined): EndpointPair<N> | undefined {
+    for (const end of [source, target])
+      if (!this.#store.containsVertex(end)) throw noSuchVertex('addEdge', end);
+    return this.#add('addEdge', source, target, { edge });
   }
 
   #add(
@@ -118,25 +105,16 @@ export class PairWriter<N, V>
     // So does one replayed from a clone. An unrelated graph's values may be of another type.
     if (given && weight !== undefined && store.isOfFamily(given)) {
       const carried = PairState.edgeValueOf(given) as V;
-      if (this.#weigh(carried) === weight) return store.put(method, u, v, carried);
+      if (weigh(this.#weighing, carried) === weight) return store.put(method, u, v, carried);
     }
     const value = this.#weighing?.defaultValue as V;
-    if (weight !== undefined && weight !== this.#weigh(value)) throw this.#fixedWeights(method);
+    if (weight !== undefined && weight !== weigh(this.#weighing, value)) throw this.#fixedWeights(method);
     return store.put(
       method,
       u,
       v,
       value,
       given && PairState.ownerOf(given) === undefined ? given : undefined,
-    );
-  }
-
-  #weigh(value: V): number {
-    const toWeight = this.#weighing?.toWeight;
-    const weight = toWeight ? toWeight(value) : 1;
-    if (typeof weight === 'number' && !Number.isNaN(weight)) return weight;
-    throw new InvalidArgumentError(
-      `toWeight gave ${describe(weight)} for ${describe(value)}. Return a number other than NaN.`,
     );
   }
 

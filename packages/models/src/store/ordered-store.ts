@@ -39,7 +39,7 @@ export class OrderedStore<N, E> extends GraphDelegator<N, E> {
 
   /** The number of edges if parallel ones counted as one. */
   get pairCount(): number {
-    return storeBehind<N, E>(this.#edges)?.pairs.size as number;
+    return storeBehind<N, E>(this.#edges)?.pairCount as number;
   }
 
   override vertexSet(): SetView<N> {

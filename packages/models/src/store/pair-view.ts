@@ -11,9 +11,9 @@ export class PairView<N, E> extends ForwardingGraph<N, EndpointPair<N>> {
 
   constructor(store: OrderedStore<N, E>) {
     // Every query that takes or gives an edge is overridden below.
-    super(store as ReadonlyGraph<N, unknown> as ReadonlyGraph<N, EndpointPair<N>>, () => ({
-      allowsMultipleEdges: false,
-    }));
+    super(store as ReadonlyGraph<N, unknown> as ReadonlyGraph<N, EndpointPair<N>>, {
+      retype: () => ({ allowsMultipleEdges: false }),
+    });
     this.#store = store;
     this.#directed = store.getType().directed;
   }

@@ -1,12 +1,11 @@
 import { UnsupportedOperationError } from '@livegraph/core';
 import { checkLimit, Printable, readOnly } from '@livegraph/core/internal';
 import type { Observable } from 'rxjs';
-import { applyChanges } from './apply-changes';
-import { type GraphChange, invertChanges } from './changes';
-import type { Dispatcher } from './delivery/dispatcher';
-import { LiveValue } from './delivery/live-value';
-import type { ListenableGraph } from './listenable-graph';
-import { requireOrigin, translate } from './origin';
+import { LiveValue } from '../delivery/live-value';
+import type { ListenableGraph } from '../listenable-graph';
+import type { ChangeSource } from '../sources/change-source';
+import { requireChangeSource } from '../sources/registry';
+import { Entries, type Entry } from './entries';
 
 /** What a history can do at the moment. */
 export interface HistoryState {
@@ -20,7 +19,7 @@ export interface GraphHistoryOptions {
   readonly limit?: number;
 }
 
-type Step<V, E> = GraphChange<V, E>[];
+type Step<V, E> = Entry<V, E>[];
 
 function appendAll<T>(target: T[] | undefined, items: readonly T[]): void {
   // Spreading a large batch into push would overflow the stack.
@@ -30,34 +29,40 @@ function appendAll<T>(target: T[] | undefined, items: readonly T[]): void {
 /** Undo and redo. A step is one top-level call or batch, together with what listeners did in answer. */
 export class GraphHistory<V, E> extends Printable {
   readonly #graph: ListenableGraph<V, E>;
-  readonly #dispatcher: Dispatcher;
+  readonly #source: ChangeSource<V, E>;
+  readonly #entries: Entries<V, E>;
   readonly #limit: number;
   readonly #state$: LiveValue<HistoryState>;
   readonly #detach: () => void;
   #state: HistoryState = { canUndo: false, canRedo: false };
   #undoSteps: Step<V, E>[] = [];
   #redoSteps: Step<V, E>[] = [];
-  /** The changes of the open transaction. */
-  #pending: Step<V, E> = [];
+  /** How many changes at the start of the undo log are not to be recorded. */
+  #passedOver: number;
   /** Listeners' answers to the last undo or redo. The next one takes them back first, so that its step fits. */
   #answers: Step<V, E> = [];
   /** Where further changes of the same outermost call go. */
-  #open: { round: number; step: Step<V, E> } | undefined;
+  #open: Step<V, E> | undefined;
 
   constructor(graph: ListenableGraph<V, E>, { limit = 100 }: GraphHistoryOptions = {}) {
     super();
-    const origin = requireOrigin<V, E>('GraphHistory', graph);
+    const source = requireChangeSource<V, E>('GraphHistory', graph);
     if (!graph.getType().modifiable) throw readOnly(graph, 'GraphHistory');
     checkLimit('GraphHistory', 'limit', limit);
     this.#graph = graph;
-    this.#dispatcher = origin.journal.dispatcher;
+    this.#source = source;
+    this.#entries = new Entries(graph, source.journal.store);
     this.#limit = limit;
-    this.#state$ = new LiveValue(this.#dispatcher, () => this.#state);
-    this.#detach = origin.journal.observe(
+    this.#state$ = new LiveValue(source.journal.dispatcher, () => this.#state);
+    const { log } = source.journal;
+    this.#passedOver = log.length;
+    this.#detach = source.follow(
       {
-        applied: (change) => this.#pending.push(translate(origin, change)),
-        reverted: () => this.#pending.pop(),
-        closed: () => this.#filePending(),
+        reverted: () => {
+          this.#passedOver = Math.min(this.#passedOver, log.length);
+        },
+        committing: () => this.#record(),
+        closed: () => this.#publishState(),
       },
       'library',
     );
@@ -65,7 +70,7 @@ export class GraphHistory<V, E> extends Printable {
 
   /** Whether there is a step to undo. */
   get canUndo(): boolean {
-    return this.#undoSteps.length > 0;
+    return this.#undoSteps.length > 0 && this.#limit > 0;
   }
 
   /** Whether there is a step to redo. */
@@ -90,9 +95,19 @@ export class GraphHistory<V, E> extends Printable {
 
   /** Forgets all steps. The graph stays as it is. */
   clear(): void {
-    this.#forget();
+    const { journal } = this.#source;
+    for (const step of [
+      ...this.#undoSteps.splice(0),
+      ...this.#redoSteps.splice(0),
+      this.#answers.splice(0),
+    ]) {
+      this.#entries.release(step);
+    }
+    this.#passedOver = journal.log.length;
+    this.#open = undefined;
     this.#publishState();
-    this.#dispatcher.drain();
+    // An empty transaction delivers the state, and lets the store give back the gaps that were pinned.
+    if (!journal.dispatcher.following) journal.transact(() => {});
   }
 
   /** Stops recording, forgets all steps and completes `state$`. */
@@ -109,56 +124,66 @@ export class GraphHistory<V, E> extends Printable {
     return `GraphHistory(${this.#undoSteps.length} to undo, ${this.#redoSteps.length} to redo)`;
   }
 
-  #forget(): void {
-    this.#undoSteps = [];
-    this.#redoSteps = [];
-    this.#pending = [];
-    this.#answers = [];
-    this.#open = undefined;
-  }
-
   #travel(method: 'undo' | 'redo', from: Step<V, E>[], to: Step<V, E>[]): boolean {
-    if (this.#dispatcher.isBusy) {
+    if (this.#source.journal.dispatcher.isBusy) {
       throw new UnsupportedOperationError(
         `${method}: not possible inside a batch or listener. Call it afterwards.`,
       );
     }
     const step = from.at(-1);
     if (step === undefined) return false;
-    const changes = invertChanges(this.#answers).concat(method === 'undo' ? invertChanges(step) : step);
     // The stacks move inside the batch, so listeners see them up to date, and a failed replay leaves them alone.
     this.#graph.batch(() => {
-      applyChanges(this.#graph, changes);
-      to.push(step);
+      const { log } = this.#source.journal;
+      this.#entries.takeBack(this.#answers);
+      this.#passedOver = log.length;
+      this.#entries.takeBack(step);
+      to.push(this.#holdChanges());
       from.pop();
-      this.#pending = [];
-      this.#answers = [];
-      this.#open = { round: this.#dispatcher.round, step: this.#answers };
+      this.#entries.release(step);
+      this.#entries.release(this.#answers.splice(0));
+      this.#openStep(this.#answers);
     });
     return true;
   }
 
-  #filePending(): void {
-    const { round } = this.#dispatcher;
-    const changes = this.#pending;
-    if (changes.length > 0) {
-      this.#pending = [];
-      if (this.#open?.round === round) appendAll(this.#open.step, changes);
-      else this.#startStep(round, changes);
+  /** The entries for the changes in the undo log that have none yet. */
+  #holdChanges(): Step<V, E> {
+    const { changes, places } = this.#source.journal.log;
+    const step: Step<V, E> = [];
+    for (; this.#passedOver < changes.length; this.#passedOver++) {
+      step.push(
+        this.#entries.hold(this.#source.present(changes[this.#passedOver]), places[this.#passedOver]),
+      );
     }
-    this.#publishState();
+    return step;
   }
 
-  #startStep(round: number, changes: Step<V, E>): void {
+  #record(): void {
+    const entries = this.#holdChanges();
+    this.#passedOver = 0;
+    if (this.#open) appendAll(this.#open, entries);
+    else if (entries.length > 0) this.#startStep(entries);
+  }
+
+  #startStep(entries: Step<V, E>): void {
     // The new changes build on the answers to the last undo, so those join the step before. If there is none they
     // join this one, so that undoing everything still gives the starting graph.
     const previous = this.#undoSteps.at(-1);
-    const step = previous ? changes : this.#answers.concat(changes);
+    const step = previous ? entries : this.#answers.concat(entries);
     appendAll(previous, this.#answers);
     this.#answers = [];
-    this.#redoSteps = [];
-    this.#open = { round, step };
-    if (this.#undoSteps.push(step) > this.#limit) this.#undoSteps.shift();
+    for (const dropped of this.#redoSteps.splice(0)) this.#entries.release(dropped);
+    this.#undoSteps.push(step);
+    this.#openStep(step);
+  }
+
+  #openStep(step: Step<V, E>): void {
+    this.#open = step;
+    this.#source.journal.dispatcher.afterDelivery(() => {
+      this.#open = undefined;
+      while (this.#undoSteps.length > this.#limit) this.#entries.release(this.#undoSteps.shift() ?? []);
+    });
   }
 
   #publishState(): void {

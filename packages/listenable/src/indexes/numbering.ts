@@ -1,0 +1,140 @@
+import type { ReadonlyGraph, VertexKey } from '@livegraph/core';
+import {
+  EdgeField,
+  type GraphStore,
+  hasManyFreeSlots,
+  keyOf,
+  type Place,
+  storeBehind,
+  storeUnder,
+  tidyOrder,
+  VertexField,
+  VertexTable,
+} from '@livegraph/core/internal';
+
+/**
+ * Gives a graph's vertices small positive numbers for an index, and reuses the number of one that is removed.
+ *
+ * This is the one fast path from an index into the store: livegraph's own storage has numbered and ordered its
+ * vertices already, which saves a second map and all its look-ups. Any other graph gets a table of its own.
+ */
+export class Numbering<V, E> {
+  /** By number: the vertex, also after the graph has changed unheard. */
+  readonly vertices: (V | undefined)[] = [undefined];
+  readonly #graph: ReadonlyGraph<V, E>;
+  readonly #table: VertexTable<V>;
+  readonly #isShared: boolean;
+  /** The store, if the graph shows all of it. */
+  readonly #whole: GraphStore<V, E> | undefined;
+  readonly #numbering: number;
+  /** By number: the vertex's position in the table's order, as it was during `#epoch`. */
+  readonly #ranks: number[] = [0];
+  #epoch: unknown;
+  #isOversized = false;
+
+  /** With `previous`, of the same graph, it need not ask again whether that shows the whole store. */
+  constructor(graph: ReadonlyGraph<V, E>, previous?: Numbering<V, E>) {
+    this.#graph = graph;
+    this.#whole = (previous?.isSpent ? previous.#whole : undefined) ?? wholeStoreOf(graph);
+    const shared = (this.#whole ?? storeUnder(graph))?.vertexTable;
+    const shown = this.#whole ? undefined : [...graph.vertexSet()];
+    this.#isShared = shared !== undefined && (shown?.every((vertex) => shared.slotOf(vertex)) ?? true);
+    this.#table = shared && this.#isShared ? shared : new VertexTable(graph.getVertexKey());
+    this.#numbering = this.#table.numbering;
+    this.#epoch = this.#table.order.epoch;
+    this.#table.objects.forEach((vertex, number) => {
+      this.#note(number, shown ? undefined : vertex);
+    });
+    for (const vertex of shown ?? []) this.add(vertex);
+  }
+
+  get toKey(): VertexKey<V> | undefined {
+    return this.#table.toKey;
+  }
+
+  /** Whether the numbers no longer hold, or are far more than the vertices need. */
+  get isSpent(): boolean {
+    return this.#isShared ? this.#table.numbering !== this.#numbering : this.#isOversized;
+  }
+
+  /** The vertex's number, or 0. */
+  numberOf(vertex: V): number {
+    const number = this.#table.slotOf(vertex);
+    return this.#whole || this.vertices[number] !== undefined ? number : 0;
+  }
+
+  /** Sorts numbers into the order of their vertices. */
+  rankOf(number: number): number {
+    return this.#ranks[number];
+  }
+
+  /** All numbers in use, in the order of their vertices. Only for a graph that has not changed unheard. */
+  inOrder(): number[] {
+    return this.#table.order.objects.filter((number) => this.vertices[number ?? 0] !== undefined) as number[];
+  }
+
+  /** The numbers of each edge's two ends in turn. */
+  ends(): Int32Array {
+    const graph = this.#graph;
+    const table = this.#whole?.edgeTable;
+    if (!table) {
+      const ends = [...graph.edgeSet()].flatMap((edge) => [
+        graph.getEdgeSource(edge),
+        graph.getEdgeTarget(edge),
+      ]);
+      return Int32Array.from(ends, (vertex) => this.numberOf(vertex));
+    }
+    const ends = new Int32Array(2 * table.size);
+    for (let slot = table.after(0), at = 0; slot; slot = table.after(slot)) {
+      ends[at++] = table.field(slot, EdgeField.Source);
+      ends[at++] = table.field(slot, EdgeField.Target);
+    }
+    return ends;
+  }
+
+  /** Numbers a vertex that was added. */
+  add(vertex: V): number {
+    const table = this.#table;
+    const number = this.#isShared ? table.slotOf(vertex) : table.add(keyOf(table.toKey, vertex), vertex);
+    this.#updateRanks();
+    this.#note(number, vertex);
+    return number;
+  }
+
+  /** The number that a removed vertex had, which the store has already forgotten. It holds until `release`. */
+  formerNumberOf(vertex: V, place: Place<V, E> | undefined): number {
+    return this.#isShared && place && 'slot' in place ? place.slot : this.numberOf(vertex);
+  }
+
+  release(number: number): void {
+    if (!this.#isShared) this.#table.remove(number);
+    this.vertices[number] = undefined;
+  }
+
+  /** Called between change sets while the index is up to date, since that is when orders are compacted. */
+  settle(): void {
+    const table = this.#table;
+    if (!this.#isShared) {
+      tidyOrder(table);
+      this.#isOversized = hasManyFreeSlots(table, 0);
+    }
+    this.#updateRanks();
+  }
+
+  #updateRanks(): void {
+    const table = this.#table;
+    if (this.#epoch === table.order.epoch) return;
+    this.#epoch = table.order.epoch;
+    for (const number of this.inOrder()) this.#ranks[number] = table.field(number, VertexField.Position);
+  }
+
+  #note(number: number, vertex: V | undefined): void {
+    this.vertices[number] = vertex;
+    this.#ranks[number] = vertex === undefined ? 0 : this.#table.field(number, VertexField.Position);
+  }
+}
+
+function wholeStoreOf<V, E>(graph: ReadonlyGraph<V, E>): GraphStore<V, E> | undefined {
+  const store = storeBehind<V, E>(graph.vertexSet());
+  return store === storeBehind<V, E>(graph.edgeSet()) ? store : undefined;
+}

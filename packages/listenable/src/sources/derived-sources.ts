@@ -1,0 +1,38 @@
+import { kindOf } from '../changes/kinds';
+import { type ChangeSource, relaying } from './change-source';
+
+/** The same changes, with every edge the other way round. */
+export function reversedSource<V, E>(source: ChangeSource<V, E>): ChangeSource<V, E> {
+  return {
+    journal: source.journal,
+    outbox: source.outbox,
+    present(event, shared) {
+      const change = source.present(event, shared);
+      if (!shared) return kindOf(change).reverse(change);
+      shared.reverse();
+      return change;
+    },
+    follow: (follower, owner) =>
+      source.follow(
+        relaying(follower, (hear) => (change, versionBefore, place) => {
+          hear(kindOf(change).reverse(change), versionBefore, place);
+        }),
+        owner,
+      ),
+  };
+}
+
+/** What an index can follow: a source, without the ways to listen. */
+export type Followable<V, E> = Pick<ChangeSource<V, E>, 'journal' | 'follow'>;
+
+/** The same transactions, but no changes: for a wrapper that may show the graph in any terms of its own. */
+export function opaqueSource<V, E>(source: ChangeSource<V, E>): Followable<V, E> {
+  return {
+    journal: source.journal,
+    follow: (follower, owner) =>
+      source.follow(
+        relaying(follower, () => undefined),
+        owner,
+      ),
+  };
+}

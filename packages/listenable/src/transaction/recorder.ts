@@ -1,0 +1,221 @@
+import type { ConnectOptions, Graph } from '@livegraph/core';
+import {
+  type GraphStore,
+  isInPlace,
+  type Order,
+  type Place,
+  placeOfEdge,
+  placeOfVertex,
+  type Revival,
+  sameKey,
+  storedEdge,
+} from '@livegraph/core/internal';
+import type { Change, EdgeChange, VertexChange } from '../changes/change';
+import type { Journal } from './journal';
+
+/**
+ * Makes one call of the backing graph, for one element, and records what that did. It goes by the store where
+ * there is one, since a wrapper may decline a call or do something else.
+ *
+ * A call may change the graph and then throw, and recording it may overflow the stack. The recording is then
+ * left to the journal, which has more stack, and needs the record for its rollback.
+ */
+export class Recorder<V, E> {
+  readonly #graph: Graph<V, E>;
+  readonly #journal: Journal<V, E>;
+  readonly #store: GraphStore<V, E> | undefined;
+  /** The store's vertices up to this position are recorded, or were there before the call. */
+  #knownVertices = 0;
+
+  constructor(graph: Graph<V, E>, journal: Journal<V, E>) {
+    this.#graph = graph;
+    this.#journal = journal;
+    this.#store = journal.store;
+  }
+
+  /** Adds the vertex, or with `isSupplied` one from the supplier. Returns it as it was stored, if it was. */
+  addVertex(asked: V | undefined, isSupplied: boolean): V | undefined {
+    const order = this.#store?.vertexTable.order;
+    const additions = this.#start(order);
+    try {
+      const vertex = isSupplied ? this.#graph.addVertex() : asked;
+      const isAdded = isSupplied || this.#graph.addVertex(asked as V);
+      return this.#hasAdded(order, additions, isAdded) ? this.#recordNewVertex(vertex) : undefined;
+    } catch (error) {
+      this.#journal.unrecorded = () =>
+        this.#hasAdded(order, additions, false) && this.#recordNewVertex(asked);
+      throw error;
+    }
+  }
+
+  /** Adds an edge by `addEdge` in one of its forms, or by `connect`. Returns it as it was stored, if it was. */
+  addEdge(
+    by: 'supplier' | 'edge' | 'connect',
+    source: V,
+    target: V,
+    given?: E | ConnectOptions<E>,
+  ): E | undefined {
+    const graph = this.#graph;
+    const order = this.#store?.edgeTable;
+    const additions = this.#start(order);
+    try {
+      let edge: E | undefined;
+      if (by === 'supplier') edge = graph.addEdge(source, target);
+      else if (by === 'connect') edge = graph.connect(source, target, given as ConnectOptions<E>);
+      else if (graph.addEdge(source, target, given as E)) edge = given as E;
+      return this.#hasAdded(order, additions, edge !== undefined) ? this.#recordNewEdge(edge) : undefined;
+    } catch (error) {
+      this.#journal.unrecorded = () =>
+        this.#hasAdded(order, additions, false) && this.#recordNewEdge(undefined);
+      throw error;
+    }
+  }
+
+  /** Removes a vertex that has no edges, given as the graph stores it. Returns whether it went. */
+  removeVertex(vertex: V): boolean {
+    const place = this.#store && placeOfVertex(this.#store, vertex);
+    this.#start(undefined);
+    try {
+      const isRemoved = this.#hasRemoved(place, this.#graph.removeVertex(vertex));
+      if (isRemoved) this.#recordVertex('vertexRemoved', vertex, place);
+      return isRemoved;
+    } catch (error) {
+      this.#journal.unrecorded = () =>
+        this.#hasRemoved(place, false) && this.#recordVertex('vertexRemoved', vertex, place);
+      throw error;
+    }
+  }
+
+  /** Removes an edge, given as the graph stores it. Returns whether it went. */
+  removeEdge(edge: E): boolean {
+    const graph = this.#graph;
+    const journal = this.#journal;
+    const place = this.#store && placeOfEdge(this.#store, edge);
+    const source = graph.getEdgeSource(edge);
+    const target = graph.getEdgeTarget(edge);
+    const weight = graph.getEdgeWeight(edge);
+    const record = (): void =>
+      journal.record(this.#edgeChange('edgeRemoved', edge, source, target, weight), place);
+    this.#start(undefined);
+    try {
+      const isRemoved = this.#hasRemoved(place, graph.removeEdge(edge));
+      if (isRemoved) record();
+      return isRemoved;
+    } catch (error) {
+      journal.unrecorded = () => this.#hasRemoved(place, false) && record();
+      throw error;
+    }
+  }
+
+  /** Sets the weight of an edge, given as the graph stores it. */
+  setWeight(edge: E, asked: number): void {
+    const graph = this.#graph;
+    const journal = this.#journal;
+    const place = this.#store && placeOfEdge(this.#store, edge);
+    const source = graph.getEdgeSource(edge);
+    const target = graph.getEdgeTarget(edge);
+    const previousWeight = graph.getEdgeWeight(edge);
+    const record = (weight: number): void => {
+      if (weight === previousWeight) return;
+      const type = 'edgeWeightUpdated';
+      const shared = journal.scratch?.edge(type, edge, source, target, weight, previousWeight);
+      journal.record(shared ?? { type, edge, source, target, weight, previousWeight }, place);
+    };
+    this.#start(undefined);
+    try {
+      graph.setEdgeWeight(edge, asked);
+      record(graph.getEdgeWeight(edge));
+    } catch (error) {
+      journal.unrecorded = () => record(asked);
+      throw error;
+    }
+  }
+
+  #start(order: Order<unknown> | undefined): number {
+    this.#journal.gauge.start();
+    this.#knownVertices = this.#store?.vertexTable.order.objects.length ?? 0;
+    return order ? order.additions : 0;
+  }
+
+  #hasAdded(order: Order<unknown> | undefined, additions: number, answer: boolean): boolean {
+    if (!order) return answer;
+    if (order.additions === additions || order.objects[order.newest] === undefined) return false;
+    // Without a yes, the addition may be one that a supplier made, which is recorded already.
+    return answer || this.#journal.gauge.hasMoved;
+  }
+
+  #hasRemoved(place: Place<V, E> | undefined, answer: boolean): boolean {
+    return this.#store && place ? !isInPlace(this.#store, place) : answer;
+  }
+
+  #recordNewVertex(named: V | undefined): V {
+    const store = this.#store;
+    let place: Revival | undefined;
+    if (store) {
+      const { order, objects } = store.vertexTable;
+      const newest = objects[order.objects[order.newest] ?? 0];
+      place = { element: newest, position: order.newest };
+      if (named !== undefined && !sameKey(newest, named)) {
+        // A wrapper has added more, or stored another vertex, or keeps its vertices in another form.
+        place = placeOfVertex(store, named) ?? (this.#graph.containsVertex(newest as V) ? place : undefined);
+      }
+      this.#knownVertices = order.objects.length;
+    }
+    const vertex = (place ? place.element : named) as V;
+    this.#recordVertex('vertexAdded', vertex, place);
+    return vertex;
+  }
+
+  #recordNewEdge(named: E | undefined): E {
+    const graph = this.#graph;
+    const table = this.#store?.edgeTable;
+    const newest = table?.objects[table.newest];
+    let edge = (named ?? newest) as E;
+    let change: Change<V, E>;
+    try {
+      if (!sameKey(edge, newest)) edge = storedEdge(graph, edge) ?? newest ?? edge;
+      if (this.#store) this.#recordNewEnds(this.#store);
+      const source = graph.getEdgeSource(edge);
+      change = this.#edgeChange(
+        'edgeAdded',
+        edge,
+        source,
+        graph.getEdgeTarget(edge),
+        graph.getEdgeWeight(edge),
+      );
+    } catch (error) {
+      // An edge that cannot be described cannot be reported, so it must not stay.
+      graph.removeEdge(edge);
+      throw error;
+    }
+    const position = table && (edge === newest ? table.newest : table.slotOf(edge));
+    this.#journal.record(change, position ? { element: edge, position } : undefined);
+    return edge;
+  }
+
+  /** Records the vertices that came with an edge, where a wrapper has put others in place of the ends asked for. */
+  #recordNewEnds({ vertexTable: { order, objects } }: GraphStore<V, E>): void {
+    while (this.#knownVertices < order.objects.length) {
+      const position = this.#knownVertices++;
+      const element = objects[order.objects[position] ?? 0] as V;
+      if (this.#graph.containsVertex(element))
+        this.#recordVertex('vertexAdded', element, { element, position });
+    }
+  }
+
+  #recordVertex(type: VertexChange<V>['type'], vertex: V, place: Revival | undefined): void {
+    this.#journal.record(this.#journal.scratch?.vertex(type, vertex) ?? { type, vertex }, place);
+  }
+
+  #edgeChange(type: EdgeChange<V, E>['type'], edge: E, source: V, target: V, weight: number): Change<V, E> {
+    return (
+      this.#journal.scratch?.edge(type, edge, source, target, weight) ?? {
+        type,
+        edge,
+        source,
+        target,
+        weight,
+      }
+    );
+  }
+}
