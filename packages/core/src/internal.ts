@@ -19,7 +19,7 @@ export { storeBehind } from './sets/whole-graph-sets';
 export { NO_CELLS, resized, withHeadroom } from './storage/cells';
 export { hasManyFreeSlots, tidy, tidyOrder } from './storage/compaction';
 export type { GraphStore } from './storage/graph-store';
-export { EdgeField, VertexField } from './storage/layout';
+export { EdgeField, Side, VertexField } from './storage/layout';
 export type { Order, Pin, Revival } from './storage/order';
 export { PairTable } from './storage/pair-table';
 export * from './storage/places';

@@ -1,4 +1,4 @@
-import { type Graph, InvalidArgumentError } from '@livegraph/core';
+import { DefaultGraph, type Graph, InvalidArgumentError } from '@livegraph/core';
 import {
   checkFunction,
   checkGraph,
@@ -11,6 +11,7 @@ import { Dispatcher } from './delivery/dispatcher';
 import { EmittingGraph, isListenable } from './emitting-graph';
 import type { ListenableGraphOptions } from './listenable-graph';
 import { setChangeSource } from './sources/registry';
+import { DirectEditor } from './transaction/direct-editor';
 import { Editor } from './transaction/editor';
 import { Journal } from './transaction/journal';
 
@@ -43,8 +44,9 @@ export class DefaultListenableGraph<V, E> extends EmittingGraph<V, E> {
       checkFunction('DefaultListenableGraph', 'onListenerError', onListenerError);
     if (maxCascade !== undefined) checkLimit('DefaultListenableGraph', 'maxCascade', maxCascade);
     const journal = new Journal<V, E>(graph, new Dispatcher(onListenerError, maxCascade));
-    journal.reuseEvents = reuseEvents;
-    super(graph, { writer: new Editor(graph, journal) });
+    journal.events.reuse = reuseEvents;
+    const isBare = Object.getPrototypeOf(graph) === DefaultGraph.prototype;
+    super(graph, { writer: new (isBare ? DirectEditor : Editor)(graph, journal) });
     this.#graph = graph;
     this.#options = settings;
     this.#journal = journal;
@@ -53,12 +55,12 @@ export class DefaultListenableGraph<V, E> extends EmittingGraph<V, E> {
 
   /** Whether callbacks and listener objects get shared events. */
   isReuseEvents(): boolean {
-    return this.#journal.reuseEvents;
+    return this.#journal.events.reuse;
   }
 
   /** Turns `reuseEvents` on or off. */
   setReuseEvents(reuseEvents: boolean): void {
-    this.#journal.reuseEvents = reuseEvents;
+    this.#journal.events.reuse = reuseEvents;
   }
 
   /** A listenable copy with the same options and no listeners. It uses the backing graph's `clone`, if any. */

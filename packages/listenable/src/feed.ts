@@ -68,7 +68,7 @@ export class Feed<V, E> {
   #lend(types: readonly string[], handle: (change: Change<V, E>) => void): () => void {
     const source = this.#source;
     return source.outbox.subscribe(types, (change: Change<V, E>) =>
-      handle(source.present(change, source.journal.reuseEvents ? this.#shared : undefined)),
+      handle(source.present(change, source.journal.events.reuse ? this.#shared : undefined)),
     );
   }
 

@@ -9,7 +9,8 @@ it.each([
   [false, 6],
 ])('with reuseEvents %s, six lone changes are written into %i objects', (reuseEvents, count) => {
   const { backing } = create();
-  const journal = Object.assign(new Journal(backing, new Dispatcher()), { reuseEvents });
+  const journal = new Journal(backing, new Dispatcher());
+  journal.events.reuse = reuseEvents;
   const editor = new Editor(backing, journal);
   const objects = new Set();
   journal.follow({ applied: (change) => objects.add(change) }, 'library');

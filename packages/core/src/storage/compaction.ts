@@ -18,8 +18,10 @@ interface Tables<V, E> {
   readonly holds: number;
 }
 
+/** Enough gaps to pay for the start of a pass. Those in the order of vertices are small, so more may wait. */
 const MIN_GAPS = 128;
-/** Higher, since every index on the graph rebuilds when its vertices are numbered afresh. */
+const MIN_ORDER_GAPS = 1024;
+/** Every index on the graph rebuilds when its vertices are numbered afresh. */
 const MIN_FREE_SLOTS = 1024;
 
 function compactEdges<V, E>({ edgeTable, vertexTable, pairs, isMultigraph }: Tables<V, E>): boolean {
@@ -49,7 +51,7 @@ export function compactEdgesIfFull<V, E>(store: Tables<V, E>): boolean {
 /** Closes the gaps in the order of a table's vertices, if there are many. */
 export function tidyOrder<V>(vertexTable: VertexTable<V>): void {
   const { order } = vertexTable;
-  if (2 * order.gaps > order.objects.length + MIN_GAPS && hasStackToSpare()) vertexTable.compactOrder();
+  if (2 * order.gaps > order.objects.length + MIN_ORDER_GAPS && hasStackToSpare()) vertexTable.compactOrder();
 }
 
 /** Whether most slots are free, by more than the `otherWork` that renumbering would take. */

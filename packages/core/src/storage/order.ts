@@ -27,11 +27,8 @@ export class Order<T> {
   additions = 0;
   newest = 0;
   epoch = new Epoch();
+  pinCount = 0;
   #pins: Map<number, Pin> | undefined;
-
-  get pinCount(): number {
-    return this.#pins?.size ?? 0;
-  }
 
   /** How many positions a compaction would free, at the least. */
   get gaps(): number {
@@ -57,17 +54,17 @@ export class Order<T> {
   pin(position: number): Pin {
     this.#pins ??= new Map();
     const pin = this.#pins.get(position) ?? { position, holders: 0 };
-    if (pin.holders++ === 0) this.#pins.set(position, pin);
+    if (pin.holders++ === 0) this.pinCount = this.#pins.set(position, pin).size;
     return pin;
   }
 
   unpin(pin: Pin): void {
-    if (--pin.holders === 0) this.#pins?.delete(pin.position);
+    if (--pin.holders === 0 && this.#pins?.delete(pin.position)) this.pinCount--;
   }
 
   /** Whether compaction keeps the position. */
   isKept(position: number): boolean {
-    return this.objects[position] !== undefined || (this.#pins?.has(position) ?? false);
+    return this.objects[position] !== undefined || (this.pinCount > 0 && this.#pins?.has(position) === true);
   }
 
   /** Closes the gaps, and calls `move` for each kept position that changes. Returns the new position of each. */

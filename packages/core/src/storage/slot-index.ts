@@ -1,6 +1,5 @@
 import { graphIsFull } from '../checks';
 
-/** Up to this size a `Map` tidies itself often enough. */
 const SMALL = 64;
 
 /**
@@ -28,8 +27,9 @@ export class SlotIndex {
 
   /** `count` is at least the number of keys that have a slot. */
   remove(key: unknown, count: number): void {
-    if (this.#slots.size > 2 * count) this.renumber();
-    if (count <= SMALL) this.#slots.delete(key);
+    if (this.#slots.size > 2 * count + SMALL || count <= 1) this.renumber();
+    // A small graph can afford to let go of an object at once.
+    if (count <= SMALL && typeof key === 'object') this.#slots.delete(key);
     else this.#slots.set(key, 0);
   }
 

@@ -36,12 +36,10 @@ export class Editor<V, E> implements Writer<V, E> {
   }
 
   addVertex(vertex: V): boolean {
-    if (this.#journal.isUnobserved) return this.#graph.addVertex(vertex);
     return this.#journal.transact(() => this.#addVertex(vertex));
   }
 
   addSuppliedEdge(source: V, target: V): E | undefined {
-    if (this.#isUnobservedWithoutSupplier) return this.#graph.addEdge(source, target);
     return this.#journal.transact(() => {
       this.#admitEdge(source, target, undefined);
       return this.#recorder.addEdge('supplier', source, target);
@@ -49,7 +47,6 @@ export class Editor<V, E> implements Writer<V, E> {
   }
 
   addEdge(source: V, target: V, edge: E): boolean {
-    if (this.#journal.isUnobserved) return this.#graph.addEdge(source, target, edge);
     return this.#journal.transact(() => {
       this.#admitEdge(source, target, edge);
       return this.#recorder.addEdge('edge', source, target, edge) !== undefined;
@@ -57,7 +54,6 @@ export class Editor<V, E> implements Writer<V, E> {
   }
 
   connect(source: V, target: V, options: ConnectOptions<E> | undefined): E | undefined {
-    if (this.#isUnobservedWithoutSupplier) return this.#graph.connect(source, target, options);
     return this.#journal.transact(() => {
       const graph = this.#graph;
       if (!graph.containsVertex(source) || !graph.containsVertex(target)) {
@@ -79,29 +75,24 @@ export class Editor<V, E> implements Writer<V, E> {
   }
 
   removeVertex(vertex: V): boolean {
-    if (this.#journal.isUnobserved) return this.#graph.removeVertex(vertex);
     return this.#journal.transact(() => this.#removeVertex(storedVertex(this.#graph, vertex))) ?? false;
   }
 
   removeEdge(edge: E): boolean {
-    if (this.#journal.isUnobserved) return this.#graph.removeEdge(edge);
     return this.#journal.transact(() => this.#removeEdge(storedEdge(this.#graph, edge))) !== undefined;
   }
 
   removeEdgeBetween(source: V, target: V): E | undefined {
-    if (this.#journal.isUnobserved) return this.#graph.removeEdge(source, target);
     return this.#journal.transact(() => this.#removeEdge(this.#graph.getEdge(source, target)));
   }
 
   removeVertices(vertices: Iterable<V>): boolean {
     const all = toArray('removeAllVertices', vertices);
-    if (this.#journal.isUnobserved) return this.#graph.removeAllVertices(all);
     return this.#journal.transact(() => this.#removeVertices(all)) ?? false;
   }
 
   removeEdges(edges: Iterable<E>): boolean {
     const all = toArray('removeAllEdges', edges);
-    if (this.#journal.isUnobserved) return this.#graph.removeAllEdges(all);
     return this.#journal.transact(() => this.#removeEdges(all)) ?? false;
   }
 
@@ -114,19 +105,11 @@ export class Editor<V, E> implements Writer<V, E> {
 
   clear(): void {
     const graph = this.#graph;
-    if (this.#journal.isUnobserved) graph.clear();
-    else {
-      this.#journal.transact(() => {
-        this.#removeEdges([...graph.edgeSet()]);
-        this.#removeVertices([...graph.vertexSet()]);
-        graph.clear();
-      });
-    }
-  }
-
-  /** A supplier may change the graph and then throw, which takes a transaction to undo. */
-  get #isUnobservedWithoutSupplier(): boolean {
-    return this.#journal.isUnobserved && !this.#graph.getEdgeSupplier();
+    this.#journal.transact(() => {
+      this.#removeEdges([...graph.edgeSet()]);
+      this.#removeVertices([...graph.vertexSet()]);
+      graph.clear();
+    });
   }
 
   #addVertex(vertex: V): boolean {

@@ -1,12 +1,13 @@
-import { DefaultGraph, type Graph, UnsupportedOperationError } from '@livegraph/core';
+import { type Graph, UnsupportedOperationError } from '@livegraph/core';
 import { type GraphStore, type Place, type Revival, storeUnder, tidy } from '@livegraph/core/internal';
 import type { Change } from '../changes/change';
 import { invertChange } from '../changes/kinds';
 import type { Dispatcher } from '../delivery/dispatcher';
 import { Outbox } from '../delivery/outbox';
-import { ReusableEvents } from '../delivery/reusable-events';
+import type { ReusableEvents } from '../delivery/reusable-events';
 import type { ChangeSource, Follower, Owner } from '../sources/change-source';
 import { Followers } from '../sources/followers';
+import { EventMaker } from './event-maker';
 import { Gauge } from './gauge';
 import { UndoLog } from './undo-log';
 
@@ -21,15 +22,12 @@ export class Journal<V, E> implements ChangeSource<V, E> {
   readonly gauge: Gauge;
   /** Missing under a graph of the user's own. */
   readonly store: GraphStore<V, E> | undefined;
-  reuseEvents = false;
+  readonly events: EventMaker<V, E>;
   /** Records what a call did before it threw. It is needed only if the gauge has moved. */
   unrecorded: (() => unknown) | undefined;
   readonly #followers: Followers<V, E>;
-  /** Whether the backing graph is known to do just what it is asked, all or nothing. */
-  readonly #isPlain: boolean;
   /** Why a rollback stopped short of `start`, unless an outer one has got there since. */
   #stuck: { readonly error: unknown; readonly start: number } | undefined;
-  #scratch: ReusableEvents<V, E> | undefined;
 
   constructor(graph: Graph<V, E>, dispatcher: Dispatcher) {
     this.dispatcher = dispatcher;
@@ -38,28 +36,20 @@ export class Journal<V, E> implements ChangeSource<V, E> {
     this.log = new UndoLog(graph, this.store);
     this.gauge = new Gauge(graph, this.store);
     this.#followers = new Followers(dispatcher);
-    this.#isPlain = Object.getPrototypeOf(graph) === DefaultGraph.prototype;
+    this.events = new EventMaker(this.outbox);
   }
 
   get journal(): this {
     return this;
   }
 
-  /** Whether a call that begins now could go straight to the backing graph, and nobody could tell. */
-  get isUnobserved(): boolean {
-    return this.#isPlain && !this.outbox.hasSubscribers && !this.#followers.size && !this.dispatcher.isBusy;
-  }
-
-  /** With `reuseEvents`, a change that finds the outbox empty is written into the same objects each time. */
-  get scratch(): ReusableEvents<V, E> | undefined {
-    if (!this.reuseEvents || !this.outbox.isDrained) return undefined;
-    this.#scratch ??= new ReusableEvents();
-    return this.#scratch;
+  /** Whether no transaction or delivery is running, and nothing follows changes at once. */
+  get isAtRest(): boolean {
+    return !this.#followers.size && !this.dispatcher.isBusy;
   }
 
   present(event: Change<V, E>, shared?: ReusableEvents<V, E>): Change<V, E> {
-    if (shared) return shared.copy(event);
-    return this.#scratch?.includes(event) ? { ...event } : event;
+    return shared ? shared.copy(event) : this.events.keep(event);
   }
 
   follow(follower: Follower<V, E>, owner: Owner): () => void {
@@ -116,6 +106,13 @@ export class Journal<V, E> implements ChangeSource<V, E> {
     // A store that does not know the element has changed another.
     const isAsSaid = !this.store || place !== undefined;
     this.#followers.applied(change, isAsSaid ? versionBefore : Number.NaN, place as Place<V, E>);
+  }
+
+  /** Delivers the last change of a call that was made at rest, with no transaction. */
+  announce(change: Change<V, E>): void {
+    this.outbox.append(change);
+    this.outbox.seal();
+    this.dispatcher.drain();
   }
 
   #finishRecording(): void {

@@ -10,7 +10,7 @@ import {
   sameKey,
   storedEdge,
 } from '@livegraph/core/internal';
-import type { Change, EdgeChange, VertexChange } from '../changes/change';
+import type { Change, VertexChange } from '../changes/change';
 import type { Journal } from './journal';
 
 /**
@@ -95,7 +95,7 @@ export class Recorder<V, E> {
     const target = graph.getEdgeTarget(edge);
     const weight = graph.getEdgeWeight(edge);
     const record = (): void =>
-      journal.record(this.#edgeChange('edgeRemoved', edge, source, target, weight), place);
+      journal.record(this.#journal.events.edge('edgeRemoved', edge, source, target, weight), place);
     this.#start(undefined);
     try {
       const isRemoved = this.#hasRemoved(place, graph.removeEdge(edge));
@@ -116,10 +116,8 @@ export class Recorder<V, E> {
     const target = graph.getEdgeTarget(edge);
     const previousWeight = graph.getEdgeWeight(edge);
     const record = (weight: number): void => {
-      if (weight === previousWeight) return;
-      const type = 'edgeWeightUpdated';
-      const shared = journal.scratch?.edge(type, edge, source, target, weight, previousWeight);
-      journal.record(shared ?? { type, edge, source, target, weight, previousWeight }, place);
+      if (weight !== previousWeight)
+        journal.record(journal.events.weight(edge, source, target, weight, previousWeight), place);
     };
     this.#start(undefined);
     try {
@@ -176,7 +174,7 @@ export class Recorder<V, E> {
       if (!sameKey(edge, newest)) edge = storedEdge(graph, edge) ?? newest ?? edge;
       if (this.#store) this.#recordNewEnds(this.#store);
       const source = graph.getEdgeSource(edge);
-      change = this.#edgeChange(
+      change = this.#journal.events.edge(
         'edgeAdded',
         edge,
         source,
@@ -204,18 +202,6 @@ export class Recorder<V, E> {
   }
 
   #recordVertex(type: VertexChange<V>['type'], vertex: V, place: Revival | undefined): void {
-    this.#journal.record(this.#journal.scratch?.vertex(type, vertex) ?? { type, vertex }, place);
-  }
-
-  #edgeChange(type: EdgeChange<V, E>['type'], edge: E, source: V, target: V, weight: number): Change<V, E> {
-    return (
-      this.#journal.scratch?.edge(type, edge, source, target, weight) ?? {
-        type,
-        edge,
-        source,
-        target,
-        weight,
-      }
-    );
+    this.#journal.record(this.#journal.events.vertex(type, vertex), place);
   }
 }
