@@ -4,7 +4,7 @@ import { defineConfig } from 'tsup';
 export default defineConfig({
   entry: ['packages/bench/src/{main,worker,use-build,soak}.ts'],
   outDir: 'packages/bench/dist',
-  external: [/^(livegraph|graphology|ngraph|@dagrejs|tinybench|papaparse)/],
+  external: [/^(livegraph|graphology|ngraph|@dagrejs|@antv|tinybench|papaparse)/],
   format: 'esm',
   target: 'es2022',
   clean: true,

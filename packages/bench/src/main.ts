@@ -1,10 +1,11 @@
 // npm run bench -- [--quick | --tiny] [--write | --against <folder of another built livegraph package>]
-//   [graph] [events] [algorithms] [import] [components] [scaling] [growth]
+//   [graph] [events] [attributes] [algorithms] [import] [components] [scaling] [growth]
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { type Builds, componentsAgainst, eventsAgainst, graphAgainst } from './against-tables';
+import { attributeTables } from './attribute-tables';
 import { componentTables, scalingTables } from './component-tables';
 import { algorithmTables, eventTables, graphTables } from './graph-tables';
 import { growthTables } from './growth-tables';
@@ -41,6 +42,7 @@ function partsBesidePeers(): Parts {
   return {
     graph: () => graphTables(scale),
     events: () => eventTables(scale),
+    attributes: () => attributeTables(scale),
     algorithms: () => algorithmTables(scale),
     import: () => importTables(scale),
     components: () => componentTables(scale),

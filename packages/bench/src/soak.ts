@@ -3,15 +3,20 @@ import { deepStrictEqual, ok, strictEqual, throws } from 'node:assert';
 import {
   AsUnmodifiableGraph,
   ConnectivityInspector,
+  createGraph,
   DefaultGraph,
   DefaultListenableGraph,
   EdgeReversedGraph,
   GraphHistory,
+  type HistoryGroup,
   type ListenableGraph,
+  watchVertex,
 } from 'livegraph';
 import { recomputeComponents } from '../../testkit/src/observe';
 import { seededRandom } from '../../testkit/src/random';
 import { bytesInUse } from './measure';
+
+type Tag = { tag: number };
 
 const TOTAL = Number(process.argv[2] ?? 10_000_000);
 const WINDOW = 20_000;
@@ -21,7 +26,7 @@ const megabytes = (bytes: number): string => `${(bytes / 2 ** 20).toFixed(2)} Mi
 const random = seededRandom(1);
 
 /** Keeps counts from events, through views and an inspector of its own. Leaving checks them. */
-function join(graph: ListenableGraph<number, unknown>): () => void {
+function join(graph: ListenableGraph<number, unknown, Tag, Tag>, vertex: number): () => void {
   const view = new AsUnmodifiableGraph(random(2) ? new EdgeReversedGraph(graph) : graph);
   const inspector = random(50) === 0 ? new ConnectivityInspector(view) : undefined;
   let [edges, components] = [view.edgeSet().size, inspector?.componentCount ?? 0];
@@ -31,7 +36,14 @@ function join(graph: ListenableGraph<number, unknown>): () => void {
   inspector?.events$.subscribe(({ type }) => {
     components += type === 'componentCreated' || type === 'componentSplit' ? 1 : -1;
   });
+  let tag: number | undefined;
+  subscription.add(
+    watchVertex(view, vertex).subscribe((attributes) => {
+      tag = attributes?.tag;
+    }),
+  );
   return () => {
+    strictEqual(tag, view.containsVertex(vertex) ? view.getVertexAttributes(vertex).tag : undefined);
     deepStrictEqual([edges, components], [view.edgeSet().size, inspector?.componentCount ?? 0]);
     subscription.unsubscribe();
     inspector?.dispose();
@@ -40,9 +52,7 @@ function join(graph: ListenableGraph<number, unknown>): () => void {
 
 function soak(total: number, isMeasured: boolean): void {
   const baseline = bytesInUse();
-  const graph = new DefaultListenableGraph(
-    new DefaultGraph<number, unknown>({ weighted: true, allowsMultipleEdges: true }),
-  );
+  const graph = createGraph<number, Tag, Tag, unknown>({ weighted: true, allowsMultipleEdges: true });
   const [inspector, history] = [new ConnectivityInspector(graph), new GraphHistory(graph)];
   const leavers: (() => void)[] = [];
   const usage: number[] = [];
@@ -52,22 +62,35 @@ function soak(total: number, isMeasured: boolean): void {
   });
   const near = (vertex: number): number => Math.max(oldest, vertex - random(random(20) ? 30 : WINDOW));
   const edit = (): void => {
-    const [choice, vertex] = [random(10), oldest + random(newest - oldest)];
+    const [choice, vertex] = [random(12), oldest + random(newest - oldest)];
     const [edge] = graph.containsVertex(vertex) ? graph.edgesOf(vertex) : [];
     if (choice < 2) graph.connect(newest, near(newest++));
-    else if (choice < 7) graph.connect(vertex, near(vertex), { weight: choice });
+    else if (choice < 7) graph.connect(vertex, near(vertex), { weight: choice, attributes: { tag: choice } });
     else if (edge !== undefined && choice < 9) graph.removeEdge(edge);
-    else if (edge !== undefined) graph.setEdgeWeight(edge, random(9));
+    else if (edge !== undefined && choice < 10) graph.setEdgeWeight(edge, random(9));
+    else if (edge !== undefined && choice < 11) graph.updateEdge(edge, { tag: random(3) || undefined });
+    else graph.putVertex(vertex, { tag: random(3) || undefined });
   };
   const cancellation = new Error('cancelled');
   const batch = (): void => {
     for (let count = random(8); count > 0; count--) edit();
     if (random(2)) throw cancellation;
   };
+  graph.addRule((set) => {
+    for (const change of set) {
+      if (change.type === 'vertexAdded' && change.vertex % 5 === 0)
+        graph.putVertex(change.vertex, { tag: 5 });
+    }
+  });
+  let group: HistoryGroup | undefined;
   inspector.isConnected();
   while (changes < total) {
     const choice = random(1000);
-    if (choice < 950) edit();
+    if (choice < 880) edit();
+    else if (choice < 930) graph.batch(edit, { remote: true });
+    else if (choice < 935) graph.allows(edit);
+    else if (choice < 942) group = history.group();
+    else if (choice < 950) group?.[random(3) ? 'end' : 'cancel']();
     else if (choice < 985) {
       try {
         graph.batch(batch);
@@ -75,8 +98,8 @@ function soak(total: number, isMeasured: boolean): void {
         strictEqual(error, cancellation);
       }
     } else if (choice < 999) history.undo() && history.redo();
-    else if (leavers.push(join(graph)) > 5) leavers.shift()?.();
-    while (newest - oldest > WINDOW) graph.removeVertex(oldest++);
+    else if (leavers.push(join(graph, oldest + random(newest - oldest))) > 5) leavers.shift()?.();
+    while (newest - oldest > WINDOW) graph.batch(() => graph.removeVertex(oldest++), { undoable: false });
     if (changes < ((usage.length + 1) * total) / CHECKS) continue;
 
     for (const leave of leavers.splice(0)) leave();

@@ -1,5 +1,6 @@
 // Runs one measurement in a process of its own, so that no library warms or pollutes the engine for another.
 import { measureAlgorithms, measureImport } from './suites/algorithms';
+import { measureGroup, measureUpdates, measureWatches } from './suites/attributes';
 import { measureInspector, measureRecomputation } from './suites/components';
 import { measureEvents } from './suites/events';
 import { measureGraph } from './suites/graph';
@@ -9,10 +10,13 @@ const SUITES = {
   measureAlgorithms,
   measureEvents,
   measureGraph,
+  measureGroup,
   measureGrowth,
   measureImport,
   measureInspector,
   measureRecomputation,
+  measureUpdates,
+  measureWatches,
 };
 
 /** What a worker can be asked to run. */

@@ -50,8 +50,8 @@ function applyPatch(cy: CytoscapeTarget, { dropEdges, dropNodes, putNodes, putEd
  * Mirrors a listenable graph or view in a Cytoscape.js instance, with one `cy.batch` for each change set.
  * Returns the function that stops it. Stopping leaves the elements, and binding again adopts them.
  */
-export function bindCytoscape<V, E>(
-  graph: ListenableGraph<V, E>,
+export function bindCytoscape<V, E, VA = never, EA = never>(
+  graph: ListenableGraph<V, E, VA, EA>,
   cy: CytoscapeTarget,
   options: BridgeOptions<V, E> = {},
 ): () => void {

@@ -57,8 +57,8 @@ function putNode(target: GraphologyTarget, id: string, data: ElementData): void 
  * hold the graph's is refused. Returns the function that stops it. Stopping leaves the elements, and binding
  * again adopts them.
  */
-export function bindGraphology<V, E>(
-  graph: ListenableGraph<V, E>,
+export function bindGraphology<V, E, VA = never, EA = never>(
+  graph: ListenableGraph<V, E, VA, EA>,
   target: GraphologyTarget,
   options: BridgeOptions<V, E> = {},
 ): () => void {

@@ -1,12 +1,12 @@
 import type { ListenableGraph } from '@livegraph/listenable';
-import { requireChangeSource } from '@livegraph/listenable/internal';
+import { type Change, requireChangeSource } from '@livegraph/listenable/internal';
 import { netEffect } from './difference';
 import { Mirror, OUT_OF_STEP } from './mirror';
 import type { BridgeOptions, Port } from './port';
 
 /** Copies the graph into the target and keeps it in step. Returns the function that stops it. */
-export function bind<V, E>(
-  graph: ListenableGraph<V, E>,
+export function bind<V, E, VA, EA>(
+  graph: ListenableGraph<V, E, VA, EA>,
   port: Port,
   options: BridgeOptions<V, E>,
 ): () => void {
@@ -22,7 +22,7 @@ export function bind<V, E>(
       const current = mirror;
       mirror = undefined;
       try {
-        current?.update(netEffect(changes));
+        current?.update(netEffect(changes as Change<V, E>[]));
         mirror = current;
       } catch (error) {
         if (error !== OUT_OF_STEP) throw error;

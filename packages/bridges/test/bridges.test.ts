@@ -1,7 +1,16 @@
 import { bindCytoscape, bindGraphology } from '@livegraph/bridges';
 import { DefaultGraph, UnsupportedOperationError } from '@livegraph/core';
 import { DefaultListenableGraph, GraphHistory } from '@livegraph/listenable';
-import { anyEdit, anyProgram, applyEdit, contentOf, forAll, KINDS, runStep } from '@livegraph/testkit';
+import {
+  anyEdit,
+  anyProgram,
+  applyEdit,
+  contentOf,
+  forAll,
+  foreign,
+  KINDS,
+  runStep,
+} from '@livegraph/testkit';
 import { AsUnmodifiableGraph, EdgeReversedGraph } from '@livegraph/views';
 import cytoscape from 'cytoscape';
 import fc from 'fast-check';
@@ -35,6 +44,8 @@ const TARGETS = {
     addNode: (peer, id) => peer.addNode(id),
   },
 };
+// A bridge sends no attributes, and must take their events for no other change.
+const structureOf = (graph) => contentOf(foreign(graph));
 const listenable = (backing = new DefaultGraph({ weighted: true })) => new DefaultListenableGraph(backing);
 
 describe.each(Object.entries(TARGETS))('%s', (_, { bind, create, content, edgeIds, nodeData, addNode }) => {
@@ -64,13 +75,13 @@ describe.each(Object.entries(TARGETS))('%s', (_, { bind, create, content, edgeId
         program.forEach((step, index) => {
           runStep(graph, step, runExtra);
           history[moves[index]]?.();
-          if (stop) expect(content(target)).toEqual(contentOf(view));
+          if (stop) expect(content(target)).toEqual(structureOf(view));
         });
         answers.abort();
         stop ??= bind(view, target);
         history.redo();
         while (history.undo());
-        expect([contentOf(graph), content(target)]).toEqual([start, contentOf(view)]);
+        expect([contentOf(graph), content(target)]).toEqual([start, structureOf(view)]);
       },
       150,
     );

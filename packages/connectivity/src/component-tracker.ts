@@ -42,6 +42,10 @@ export class ComponentTracker<V, E> extends LiveIndex<V, E, Components<V, E>> {
     return components.numbering.isSpent;
   }
 
+  protected ignoresAttributes(components: Components<V, E>): boolean {
+    return components.numbering.isWhole;
+  }
+
   protected settle(components: Components<V, E>): void {
     components.numbering.settle();
     components.list.settle();

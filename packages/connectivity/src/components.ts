@@ -89,7 +89,7 @@ export class Components<V, E> implements ForestListener, Listable<V> {
         break;
       }
       default:
-        change.type satisfies 'edgeWeightUpdated';
+        change.type satisfies 'edgeWeightUpdated' | 'vertexUpdated' | 'edgeUpdated';
     }
     this.#isTorn = false;
   }
@@ -186,7 +186,11 @@ export class Components<V, E> implements ForestListener, Listable<V> {
       const [component] = homes;
       if (this.forest.sizeOf(component) === homes.length && homes.every((home) => home === component)) {
         this.#ids[component] = previous.#ids[old];
-        this.#sets[component] = previous.#sets[old];
+        const ranks = Array.from(previous.#sets[old] ?? [], (vertex) =>
+          this.numbering.rankOf(numbers.get(vertex) ?? 0),
+        );
+        const isInOrder = ranks.every((rank, index) => index === 0 || ranks[index - 1] < rank);
+        if (isInOrder) this.#sets[component] = previous.#sets[old];
       } else previous.#recordLife('componentRemoved', old);
     }
   }

@@ -1,17 +1,10 @@
 import type { DefaultEdge, ReadonlyGraph, SetView } from '@livegraph/core';
 import { checkGraph, Printable } from '@livegraph/core/internal';
 import type { ListenOptions } from '@livegraph/listenable';
-import { Callbacks } from '@livegraph/listenable/internal';
+import { Callbacks, setWatchable } from '@livegraph/listenable/internal';
 import { Observable } from 'rxjs';
 import { COMPONENT_TYPES, type ComponentEvent, type ComponentEventMap } from './component-events';
 import { ComponentTracker } from './component-tracker';
-
-declare global {
-  // Lets these types compile for users whose `lib` does not have `Symbol.dispose` yet.
-  interface SymbolConstructor {
-    readonly dispose: unique symbol;
-  }
-}
 
 /**
  * The connected components of a graph, ignoring direction. It computes nothing until asked, and is never stale.
@@ -40,6 +33,7 @@ export class ConnectivityInspector<V, E = DefaultEdge<V>> extends Printable {
       return tracker.events.subscribe(types, next, done);
     };
     this.#tracker = tracker;
+    setWatchable(this, tracker);
     this.#callbacks = new Callbacks(COMPONENT_TYPES, (type, handle) => subscribe([type], handle));
     this.events$ = new Observable((subscriber) =>
       subscribe(

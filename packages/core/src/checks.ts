@@ -103,8 +103,8 @@ export function checkConnect<V, E>(
   target: V,
   options: ConnectOptions<E> | undefined,
 ): void {
-  checkEnds('connect', graph, source, target);
   checkConnectOptions(graph.getType(), options);
+  checkEnds('connect', graph, source, target);
 }
 
 /** Reads an iterable whole, so that one that throws, or is a live view, cannot leave a call half applied. */

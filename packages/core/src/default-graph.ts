@@ -1,3 +1,11 @@
+import { namedEdge, putVertex } from './attributes/access';
+import { patched, readPatch } from './attributes/records';
+import type {
+  AnyConnectOptions,
+  AttributePatch,
+  AttributeRecord,
+  ConnectOptionsWith,
+} from './attributes/types';
 import {
   checkConnectOptions,
   checkPresent,
@@ -12,7 +20,7 @@ import {
 import { copyGraph } from './copy-graph';
 import { DefaultEdge } from './default-edge';
 import { describe } from './describe';
-import type { ConnectOptions, Graph, GraphType, Maybe } from './graph';
+import type { Graph, GraphType, Maybe } from './graph';
 import {
   type GraphArguments,
   type GraphOptions,
@@ -29,8 +37,12 @@ import { StoredGraph } from './stored-graph';
  * A graph in memory. Adding, removing and finding an edge take O(1) on average.
  *
  * It is directed and unweighted, and allows self-loops but no parallel edges, unless its options say otherwise.
+ * `VA` and `EA` are the types of its vertices' and edges' attributes.
  */
-export class DefaultGraph<V, E = DefaultEdge<V>> extends StoredGraph<V, E> implements Graph<V, E> {
+export class DefaultGraph<V, E = DefaultEdge<V>, VA = never, EA = never>
+  extends StoredGraph<V, E, VA, EA>
+  implements Graph<V, E>
+{
   readonly #store: GraphStore<V, E>;
   readonly #type: GraphType;
   readonly #options: GraphOptions<V, E>;
@@ -77,9 +89,11 @@ export class DefaultGraph<V, E = DefaultEdge<V>> extends StoredGraph<V, E> imple
     return isGiven ? added !== undefined : added;
   }
 
-  connect(source: V, target: V, options?: ConnectOptions<E>): Maybe<E> {
+  connect(source: V, target: V, options?: ConnectOptionsWith<E, EA>): Maybe<E> {
     checkConnectOptions(this.#type, options);
-    return this.#join('connect', source, target, options?.edge, options?.weight);
+    const patch = (options as AnyConnectOptions<E> | undefined)?.attributes;
+    const attributes = patch === undefined ? undefined : patched(undefined, readPatch('connect', patch));
+    return this.#join('connect', source, target, options?.edge, options?.weight, attributes);
   }
 
   setEdgeWeight(edge: E, weight: number): void;
@@ -92,6 +106,31 @@ export class DefaultGraph<V, E = DefaultEdge<V>> extends StoredGraph<V, E> imple
       args.length > 1 ? store.edgeBetween(args[0] as V, args[1] as V) : store.edgeTable.slotOf(args[0] as E);
     if (!slot) throw noSuchEdge('setEdgeWeight', ...args);
     store.setWeight(slot, weight);
+  }
+
+  /** Adds the vertex if it is missing, and merges the patch into its attributes. Returns whether anything changed. */
+  putVertex(vertex: V, patch: AttributePatch<VA>): boolean {
+    return putVertex(this, vertex, patch);
+  }
+
+  /** Merges the patch into the vertex's attributes. Returns whether any changed. Throws for an unknown vertex. */
+  updateVertex(vertex: V, patch: AttributePatch<VA>): boolean {
+    const read = readPatch('updateVertex', patch);
+    const { vertexTable } = this.#store;
+    const slot = vertexTable.slotOf(vertex);
+    if (!slot) throw noSuchVertex('updateVertex', vertex);
+    return this.#store.setAttributes(vertexTable, slot, patched(vertexTable.attributes?.[slot], read));
+  }
+
+  /** Merges the patch into the edge's attributes. Returns whether any changed. Throws for an unknown edge. */
+  updateEdge(edge: E, patch: AttributePatch<EA>): boolean;
+  /** The same for the earliest edge from `source` to `target`. */
+  updateEdge(source: V, target: V, patch: AttributePatch<EA>): boolean;
+  updateEdge(...args: unknown[]): boolean {
+    const read = readPatch('updateEdge', args.length > 1 ? args.pop() : undefined);
+    const { edgeTable } = this.#store;
+    const slot = edgeTable.slotOf(namedEdge('updateEdge', this, args));
+    return this.#store.setAttributes(edgeTable, slot, patched(edgeTable.attributes?.[slot], read));
   }
 
   removeVertex(vertex: V): boolean {
@@ -138,9 +177,9 @@ export class DefaultGraph<V, E = DefaultEdge<V>> extends StoredGraph<V, E> imple
     this.#store.clear();
   }
 
-  /** An independent graph with the same options, and the same vertex and edge objects in the same order. */
-  clone(): DefaultGraph<V, E> {
-    return copyGraph(this, emptyGraph(this.#options));
+  /** An independent graph with the same options and attributes, and the same vertex and edge objects in the same order. */
+  clone(): DefaultGraph<V, E, VA, EA> {
+    return copyGraph(this, emptyGraph<V, E, VA, EA>(this.#options));
   }
 
   #addSuppliedVertex(): V {
@@ -169,6 +208,7 @@ export class DefaultGraph<V, E = DefaultEdge<V>> extends StoredGraph<V, E> imple
     target: V,
     given: E | undefined,
     weight = 1,
+    attributes?: AttributeRecord,
   ): E | undefined {
     const store = this.#store;
     const { vertexTable, version } = store;
@@ -186,12 +226,18 @@ export class DefaultGraph<V, E = DefaultEdge<V>> extends StoredGraph<V, E> imple
       given ?? this.#supplyEdge(method, start, isLoop ? start : (vertexTable.objects[to] ?? target));
     // The supplier changed the graph, so the slots above may be out of date.
     if (store.version !== version || vertexTable.numbering !== numbering) {
-      return this.#join(method, source, target, edge, weight);
+      return this.#join(method, source, target, edge, weight, attributes);
     }
     if (store.edgeTable.slotOf(edge)) return undefined;
     try {
       const sourceSlot = from || store.addVertex(sourceKey, source);
-      store.addEdge(edge, sourceSlot, isLoop ? sourceSlot : to || store.addVertex(targetKey, target), weight);
+      store.addEdge(
+        edge,
+        sourceSlot,
+        isLoop ? sourceSlot : to || store.addVertex(targetKey, target),
+        weight,
+        attributes,
+      );
     } catch (error) {
       // A size limit, or the end of the stack.
       if (!to) store.removeVertex(targetKey);
@@ -211,6 +257,8 @@ export class DefaultGraph<V, E = DefaultEdge<V>> extends StoredGraph<V, E> imple
 }
 
 /** A new graph, for options that are known to say where its edges come from. */
-export function emptyGraph<V, E>(options: GraphOptions<V, E>): DefaultGraph<V, E> {
-  return new DefaultGraph(options as OptionsWithEdgeSupplier<V, E>);
+export function emptyGraph<V, E, VA = never, EA = never>(
+  options: GraphOptions<V, E>,
+): DefaultGraph<V, E, VA, EA> {
+  return new DefaultGraph<V, E, VA, EA>(options as OptionsWithEdgeSupplier<V, E>);
 }

@@ -1,8 +1,18 @@
-import { checkGraph } from './checks';
+import { namedEdge, putVertex, requireAttributeStore, vertexByKey } from './attributes/access';
+import { NO_ATTRIBUTES, readPatch } from './attributes/records';
+import type {
+  AnyConnectOptions,
+  AttributeMethods,
+  AttributePatch,
+  Attributes,
+  attributeTypes,
+  ConnectOptionsWith,
+} from './attributes/types';
+import { checkGraph, noSuchVertex } from './checks';
 import { UnsupportedOperationError } from './errors';
 import { formatGraph, summarizeGraph } from './format-graph';
-import type { ConnectOptions, Graph, GraphType, Maybe, ReadonlyGraph, VertexKey } from './graph';
-import { setWrapped } from './layers';
+import type { Graph, GraphType, Maybe, ReadonlyGraph, VertexKey } from './graph';
+import { attributeStoreUnder, setWrapped } from './layers';
 import { Printable } from './printable';
 import type { SetView } from './sets/set-view';
 import type { Writer } from './writer';
@@ -26,7 +36,8 @@ export interface Forwarding<V, E> {
  * The base of every wrapper. It forwards queries, and hands writes to the wrapper's writer. A read-only wrapper
  * has none, so a mutator added later is refused by default.
  */
-export abstract class ForwardingGraph<V, E> extends Printable implements Graph<V, E> {
+export abstract class ForwardingGraph<V, E, VA = never, EA = never> extends Printable implements Graph<V, E> {
+  declare readonly [attributeTypes]?: { readonly vertex: VA; readonly edge: EA };
   readonly #source: ReadonlyGraph<V, E>;
   readonly #type: GraphType | undefined;
   readonly #writer: Writer<V, E> | undefined;
@@ -137,6 +148,26 @@ export abstract class ForwardingGraph<V, E> extends Printable implements Graph<V
     return this.#source.getEdgeWeight(edge);
   }
 
+  /** The vertex's attributes. Throws `NoSuchVertexError` for an unknown vertex. */
+  getVertexAttributes(vertex: V): Attributes<VA> {
+    if (!this.containsVertex(vertex)) throw noSuchVertex('getVertexAttributes', vertex);
+    return (this.#attributed?.getVertexAttributes(vertex) ?? NO_ATTRIBUTES) as Attributes<VA>;
+  }
+
+  /** The edge's attributes. Throws `NoSuchEdgeError` for an unknown edge. */
+  getEdgeAttributes(edge: E): Attributes<EA>;
+  /** The attributes of the earliest edge from `source` to `target`. */
+  getEdgeAttributes(source: V, target: V): Attributes<EA>;
+  getEdgeAttributes(...named: [E] | [V, V]): Attributes<EA> {
+    const edge = namedEdge('getEdgeAttributes', this, named);
+    return (this.#attributed?.getEdgeAttributes(edge) ?? NO_ATTRIBUTES) as Attributes<EA>;
+  }
+
+  /** The stored vertex with this `vertexKey`; in a graph without that option, this vertex if it is there. */
+  getVertexByKey(key: V | ReturnType<VertexKey<V>>): V | undefined {
+    return vertexByKey(this, key);
+  }
+
   addVertex(): V;
   addVertex(vertex: V): boolean;
   addVertex(vertex?: V): V | boolean {
@@ -153,8 +184,11 @@ export abstract class ForwardingGraph<V, E> extends Printable implements Graph<V
       : writer.addEdge(source, target, edge as E);
   }
 
-  connect(source: V, target: V, options?: ConnectOptions<E>): Maybe<E> {
-    return this.#writerFor('connect').connect(source, target, options);
+  connect(source: V, target: V, options?: ConnectOptionsWith<E, EA>): Maybe<E> {
+    const writer = this.#writerFor('connect');
+    if ((options as AnyConnectOptions<E> | undefined)?.attributes !== undefined)
+      requireAttributeStore('connect', this);
+    return writer.connect(source, target, options);
   }
 
   setEdgeWeight(edge: E, weight: number): void;
@@ -163,6 +197,30 @@ export abstract class ForwardingGraph<V, E> extends Printable implements Graph<V
     const writer = this.#writerFor('setEdgeWeight');
     if (args.length === 3) writer.setWeightBetween(...args);
     else writer.setWeight(...args);
+  }
+
+  /** Adds the vertex if it is missing, and merges the patch into its attributes. Returns whether anything changed. */
+  putVertex(vertex: V, patch: AttributePatch<VA>): boolean {
+    this.#writerFor('putVertex');
+    return putVertex(this, vertex, patch);
+  }
+
+  /** Merges the patch into the vertex's attributes. Returns whether any changed. Throws for an unknown vertex. */
+  updateVertex(vertex: V, patch: AttributePatch<VA>): boolean {
+    const writer = this.#writerFor('updateVertex');
+    requireAttributeStore('updateVertex', this);
+    return writer.updateVertex(vertex, readPatch('updateVertex', patch));
+  }
+
+  /** Merges the patch into the edge's attributes. Returns whether any changed. Throws for an unknown edge. */
+  updateEdge(edge: E, patch: AttributePatch<EA>): boolean;
+  /** The same for the earliest edge from `source` to `target`. */
+  updateEdge(source: V, target: V, patch: AttributePatch<EA>): boolean;
+  updateEdge(...args: unknown[]): boolean {
+    const writer = this.#writerFor('updateEdge');
+    requireAttributeStore('updateEdge', this);
+    const patch = readPatch('updateEdge', args.length > 1 ? args.pop() : undefined);
+    return writer.updateEdge(namedEdge('updateEdge', this, args), patch);
   }
 
   removeVertex(vertex: V): boolean {
@@ -198,6 +256,10 @@ export abstract class ForwardingGraph<V, E> extends Printable implements Graph<V
 
   protected summarize(): string {
     return summarizeGraph(this);
+  }
+
+  get #attributed(): AttributeMethods<V, E> | undefined {
+    return attributeStoreUnder(this) && (this.#source as unknown as AttributeMethods<V, E>);
   }
 
   #writerFor(method: string): Writer<V, E> {

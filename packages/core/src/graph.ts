@@ -26,7 +26,7 @@ export interface ConnectOptions<E> {
  * `NoSuchVertexError` for an unknown vertex.
  */
 export interface ReadonlyGraph<V, E> {
-  /** Rises with every change, by one for a single vertex, edge or weight. All wrappers of one graph share it. */
+  /** Rises with every change, by one for a single vertex, edge, weight or patch. All wrappers of one graph share it. */
   readonly version: number;
   /** What this graph can hold. */
   getType(): GraphType;

@@ -7,7 +7,7 @@ function sortedWeights<V, E>(graph: ReadonlyGraph<V, E>, edges: Iterable<E> = []
 
 /**
  * Whether two graphs have the same direction, the same vertices, and the same edges by ends and weight.
- * Edge objects, order and the other type flags do not count.
+ * Edge objects, attributes, order and the other type flags do not count.
  */
 export function graphsEqual<V, E, F>(a: ReadonlyGraph<V, E>, b: ReadonlyGraph<V, F>): boolean {
   checkGraph('graphsEqual', a);

@@ -1,3 +1,4 @@
+export type { AttributePatch, Attributes } from './attributes/types';
 export { DefaultEdge } from './default-edge';
 export { DefaultGraph } from './default-graph';
 export {

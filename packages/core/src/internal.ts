@@ -1,4 +1,12 @@
 // What the other livegraph packages share. It is not public, and may change in any release.
+export {
+  addVertexWith,
+  storedEdgeAttributes,
+  storedVertexAttributes,
+  withAttributes,
+} from './attributes/access';
+export * from './attributes/records';
+export type { AnyConnectOptions, Attributed, AttributeRecord } from './attributes/types';
 export * from './checks';
 export { isAnonymousEdge, isClonedDefaultEdge } from './cloned-edges';
 export { copyGraph } from './copy-graph';
@@ -7,11 +15,11 @@ export { emptyGraph } from './default-graph';
 export { describe, preview, textOf } from './describe';
 export { type Forwarding, ForwardingGraph, readOnly } from './forwarding-graph';
 export type { Maybe } from './graph';
-export { optionsLike } from './graph-options';
+export { type GraphArguments, type OptionsWithEdgeSupplier, optionsLike } from './graph-options';
 export * from './identity';
-export { storeUnder, wrappedBy } from './layers';
+export { attributeStoreUnder, hideAttributes, storeUnder, wrappedBy } from './layers';
 export { Printable } from './printable';
-export { watchForChange } from './revision';
+export { Revision } from './revision';
 export { sameStructure } from './same-structure';
 export { isSnapshot, snapshotOf } from './sets/snapshot';
 export { cursorOver, type SetSource, SourcedSet, sourceOf } from './sets/sourced-set';
@@ -24,7 +32,7 @@ export type { Order, Pin, Revival } from './storage/order';
 export { PairTable } from './storage/pair-table';
 export * from './storage/places';
 export { VertexTable } from './storage/vertex-table';
-export { storedEdge, storedVertex } from './stored-instances';
+export { canNameByCopy, storedEdge, storedVertex } from './stored-instances';
 export { Unproxied } from './unproxied';
 export { defaultVertexId } from './vertex-id';
 export { PassingWriter, type Writer } from './writer';

@@ -1,28 +1,44 @@
 import type { ReadonlyGraph } from './graph';
 import type { GraphStore } from './storage/graph-store';
 
-// Kept beside the graphs, not on them, so that nothing on a read-only view leads to the mutable graph.
-const wrapped = /* @__PURE__ */ new WeakMap<object, object>();
-const stores = /* @__PURE__ */ new WeakMap<object, object>();
+/** What stands behind one of livegraph's graphs or wrappers. */
+interface Layer {
+  readonly wrapped: object | undefined;
+  readonly store: object | undefined;
+  hasAttributes: boolean;
+}
+
+/** Kept beside the graphs, not on them, so that nothing on a read-only view leads to the mutable graph. */
+const layers = /* @__PURE__ */ new WeakMap<object, Layer>();
 
 /** Records the storage of a graph that has its own. */
 export function setStore(graph: object, store: object): void {
-  stores.set(graph, store);
+  layers.set(graph, { wrapped: undefined, store, hasAttributes: true });
 }
 
 /** Records which graph a wrapper forwards to. */
-export function setWrapped(wrapper: object, graph: object): void {
-  wrapped.set(wrapper, graph);
-  const store = stores.get(graph);
-  if (store) stores.set(wrapper, store);
+export function setWrapped(wrapper: object, wrapped: object): void {
+  const inner = layers.get(wrapped);
+  layers.set(wrapper, { wrapped, store: inner?.store, hasAttributes: inner?.hasAttributes ?? false });
+}
+
+/** Makes a new wrapper, and all that will be wrapped around it, a graph that holds no attributes. */
+export function hideAttributes(wrapper: object): void {
+  (layers.get(wrapper) as Layer).hasAttributes = false;
 }
 
 /** The graph that one of livegraph's wrappers forwards to. */
 export function wrappedBy(wrapper: object): object | undefined {
-  return wrapped.get(wrapper);
+  return layers.get(wrapper)?.wrapped;
 }
 
 /** The storage under a `DefaultGraph` and any of livegraph's wrappers, which may show it in their own terms. */
 export function storeUnder<V, E>(graph: ReadonlyGraph<V, E>): GraphStore<V, E> | undefined {
-  return stores.get(graph) as GraphStore<V, E> | undefined;
+  return layers.get(graph)?.store as GraphStore<V, E> | undefined;
+}
+
+/** Like `storeUnder`, if the graph holds attributes. */
+export function attributeStoreUnder<V, E>(graph: ReadonlyGraph<V, E>): GraphStore<V, E> | undefined {
+  const layer = layers.get(graph);
+  return layer?.hasAttributes ? (layer.store as GraphStore<V, E>) : undefined;
 }

@@ -1,3 +1,6 @@
+import { namedEdge, vertexByKey } from './attributes/access';
+import { NO_ATTRIBUTES } from './attributes/records';
+import type { Attributes, attributeTypes } from './attributes/types';
 import { noSuchEdge, noSuchVertex } from './checks';
 import { formatGraph, summarizeGraph } from './format-graph';
 import type { GraphType, Maybe, ReadonlyGraph, VertexKey } from './graph';
@@ -11,7 +14,8 @@ import type { GraphStore } from './storage/graph-store';
 import { EdgeField, Side } from './storage/layout';
 
 /** The queries of `DefaultGraph`. */
-export abstract class StoredGraph<V, E> extends Printable implements ReadonlyGraph<V, E> {
+export abstract class StoredGraph<V, E, VA, EA> extends Printable implements ReadonlyGraph<V, E> {
+  declare readonly [attributeTypes]?: { readonly vertex: VA; readonly edge: EA };
   readonly #store: GraphStore<V, E>;
   #vertexSet: SetView<V> | undefined;
   #edgeSet: SetView<E> | undefined;
@@ -114,6 +118,26 @@ export abstract class StoredGraph<V, E> extends Printable implements ReadonlyGra
 
   getEdgeWeight(edge: E): number {
     return this.#store.edgeTable.weightAt(this.#edgeSlot('getEdgeWeight', edge));
+  }
+
+  /** The vertex's attributes. Throws `NoSuchVertexError` for an unknown vertex. */
+  getVertexAttributes(vertex: V): Attributes<VA> {
+    const slot = this.#vertexSlot('getVertexAttributes', vertex);
+    return (this.#store.vertexTable.attributes?.[slot] ?? NO_ATTRIBUTES) as Attributes<VA>;
+  }
+
+  /** The edge's attributes. Throws `NoSuchEdgeError` for an unknown edge. */
+  getEdgeAttributes(edge: E): Attributes<EA>;
+  /** The attributes of the earliest edge from `source` to `target`. */
+  getEdgeAttributes(source: V, target: V): Attributes<EA>;
+  getEdgeAttributes(...named: [E] | [V, V]): Attributes<EA> {
+    const slot = this.#edgeSlot('getEdgeAttributes', namedEdge('getEdgeAttributes', this, named));
+    return (this.#store.edgeTable.attributes?.[slot] ?? NO_ATTRIBUTES) as Attributes<EA>;
+  }
+
+  /** The stored vertex with this `vertexKey`; in a graph without that option, this vertex if it is there. */
+  getVertexByKey(key: V | ReturnType<VertexKey<V>>): V | undefined {
+    return vertexByKey(this, key);
   }
 
   override toString(): string {

@@ -1,6 +1,7 @@
 import { DefaultEdge } from './default-edge';
 import type { ReadonlyGraph } from './graph';
 import { sameVertex } from './identity';
+import { attributeStoreUnder } from './layers';
 import { storeBehind } from './sets/whole-graph-sets';
 
 /** The instance of the vertex that the graph holds. */
@@ -14,11 +15,16 @@ export function storedVertex<V, E>(graph: ReadonlyGraph<V, E>, vertex: V): V | u
   return [...graph.vertexSet()].find((each) => sameVertex(key, each, vertex));
 }
 
+/** Whether this object may name an edge that is stored as another. Only one that its ends define can, as an adapter's pair. */
+export function canNameByCopy<V, E>(graph: ReadonlyGraph<V, E>, edge: E): boolean {
+  if (typeof edge !== 'object' || edge instanceof DefaultEdge) return false;
+  return !graph.getType().allowsMultipleEdges && !attributeStoreUnder(graph);
+}
+
 /** The instance of the edge that the graph holds. */
 export function storedEdge<V, E>(graph: ReadonlyGraph<V, E>, edge: E): E | undefined {
   if (!graph.containsEdge(edge)) return undefined;
-  // Only where its ends define an edge, as with an adapter's pairs, can another object name it.
-  const isItself =
-    typeof edge !== 'object' || edge instanceof DefaultEdge || graph.getType().allowsMultipleEdges;
-  return isItself ? edge : graph.getEdge(graph.getEdgeSource(edge), graph.getEdgeTarget(edge));
+  return canNameByCopy(graph, edge)
+    ? graph.getEdge(graph.getEdgeSource(edge), graph.getEdgeTarget(edge))
+    : edge;
 }

@@ -1,3 +1,5 @@
+import { withAttributes } from './attributes/access';
+import type { AttributeRecord } from './attributes/types';
 import type { ConnectOptions, Graph } from './graph';
 import type { SetView } from './sets/set-view';
 
@@ -10,6 +12,10 @@ export interface Writer<V, E> {
   connect(source: V, target: V, options: ConnectOptions<E> | undefined): E | undefined;
   setWeight(edge: E, weight: number): void;
   setWeightBetween(source: V, target: V, weight: number): void;
+  /** Called only in a graph that holds attributes, with a checked patch. */
+  updateVertex(vertex: V, patch: AttributeRecord): boolean;
+  /** Likewise, and with an edge that is in the graph. */
+  updateEdge(edge: E, patch: AttributeRecord): boolean;
   removeVertex(vertex: V): boolean;
   removeEdge(edge: E): boolean;
   removeEdgeBetween(source: V, target: V): E | undefined;
@@ -53,6 +59,14 @@ export class PassingWriter<V, E> implements Writer<V, E> {
 
   setWeightBetween(source: V, target: V, weight: number): void {
     this.#graph.setEdgeWeight(source, target, weight);
+  }
+
+  updateVertex(vertex: V, patch: AttributeRecord): boolean {
+    return withAttributes('updateVertex', this.#graph).updateVertex(vertex, patch);
+  }
+
+  updateEdge(edge: E, patch: AttributeRecord): boolean {
+    return withAttributes('updateEdge', this.#graph).updateEdge(edge, patch);
   }
 
   removeVertex(vertex: V): boolean {

@@ -1,4 +1,13 @@
-import { anyProgram, checkInvariants, forAll, KINDS, ordersOf, rollBack, runStep } from '@livegraph/testkit';
+import {
+  anyProgram,
+  checkInvariants,
+  forAll,
+  foreign,
+  KINDS,
+  ordersOf,
+  rollBack,
+  runStep,
+} from '@livegraph/testkit';
 import fc from 'fast-check';
 import {
   applyChanges,
@@ -10,8 +19,8 @@ import {
   GraphHistory,
 } from 'livegraph';
 import { importCsv } from 'livegraph/io';
-import { describe, expect, it } from 'vitest';
-import { checkComponents, followGraph } from './followers';
+import { describe, expect, it, vi } from 'vitest';
+import { checkComponents, followGraph, followIds, idsOf } from './followers';
 
 const GUARDS = {
   'does as asked': (Base) => Base,
@@ -43,6 +52,12 @@ const GUARDS = {
     class extends Base {
       setEdgeWeight(edge, weight) {
         super.setEdgeWeight(edge, Math.min(weight, 2));
+      }
+    },
+  'keeps x as it is': (Base) =>
+    class extends Base {
+      updateVertex(vertex, { x, ...rest }) {
+        return super.updateVertex(vertex, rest);
       }
     },
   'stores e as f': (Base) =>
@@ -133,6 +148,19 @@ describe('a wrapper under the listenable graph', () => {
     expect([calls, graph.vertexSet().size]).toEqual([['+a', '-a', '+bad', '-bad'], 0]);
   });
 
+  it('may remove a vertex along with its last edge', () => {
+    class Pruning extends GraphDelegator {
+      removeEdge(edge) {
+        const ends = [this.getEdgeSource(edge), this.getEdgeTarget(edge)];
+        super.removeEdge(edge);
+        return super.removeAllVertices(ends.filter((end) => this.degreeOf(end) === 0)) || true;
+      }
+    }
+    const graph = new DefaultListenableGraph(new Pruning(new DefaultGraph()));
+    for (const [a, b] of ['ab', 'cd']) graph.connect(a, b);
+    expect([graph.removeVertex('a'), String(graph)]).toEqual([true, '([c, d], [(c,d)])']);
+  });
+
   it('makes applyChanges fail whole when it declines', () => {
     const graph = guarded('keeps a');
     for (const vertex of 'ab') graph.addVertex(vertex);
@@ -154,6 +182,16 @@ describe.each([
     expect([sets, history.canUndo]).toEqual([[], false]);
     importCsv('from,to\na,b\nb,c\n', { into: wrap(graph) });
     expect(sets.map((set) => set.length)).toEqual([5]);
+  });
+
+  it('leaves an inspector alone through a rollback', () => {
+    const graph = new DefaultListenableGraph(new DefaultGraph());
+    graph.connect('a', 'b');
+    const [inspector, heard] = [new ConnectivityInspector(wrap(graph)), []];
+    inspector.events$.subscribe((event) => heard.push(event));
+    const id = inspector.componentIdOf('a');
+    rollBack(graph, () => graph.removeEdge('a', 'b') && graph.addVertex('z'));
+    expect([inspector.componentIdOf('a'), heard]).toEqual([id, []]);
   });
 
   it('keeps an inspector told', () => {
@@ -178,4 +216,24 @@ it("shows an inspector a delegator's own idea of the graph", () => {
   graph.connect('a', 'b');
   graph.setEdgeWeight('a', 'b', 2);
   expect(counts).toEqual([0, 2, 1]);
+});
+
+it("follows a class of the user's own without rebuilds, and puts ids back on a rollback", () => {
+  forAll(fc.tuple(fc.constantFrom(...KINDS), anyProgram(fc.constant(0))), ([kind, steps]) => {
+    const inner = new DefaultGraph(kind);
+    const graph = new DefaultListenableGraph(foreign(inner));
+    const inspector = new ConnectivityInspector(graph);
+    const [follower, rebuilds] = [followIds(graph, inspector), vi.spyOn(graph, 'edgeSet')];
+    const around = (runBatch, fails) => {
+      const before = idsOf(graph, inspector);
+      runBatch();
+      if (fails) expect(idsOf(graph, inspector)).toEqual(before);
+    };
+    for (const step of steps) {
+      runStep(graph, step, () => {}, around);
+      checkComponents(inner, inspector);
+      follower.check();
+    }
+    expect(rebuilds).not.toHaveBeenCalled();
+  });
 });

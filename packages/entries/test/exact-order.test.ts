@@ -41,9 +41,25 @@ const listenable = (options) => new DefaultListenableGraph(new DefaultGraph({ we
 const setsOf = (inspector) => inspector.connectedSets().map((set) => [...set]);
 
 function randomEdit(random, vertices) {
-  const actions = ['connect', 'connect', 'connect', 'removeEdge', 'removeEdge', 'reweigh', 'removeVertices'];
+  const actions = [
+    'connect',
+    'connect',
+    'connect',
+    'removeEdge',
+    'removeEdge',
+    'reweigh',
+    'removeVertices',
+    'putVertex',
+    'updateEdge',
+  ];
   const action = random(200) ? actions[random(actions.length)] : 'clear';
-  return { action, a: `v${random(vertices)}`, b: `v${random(vertices)}`, weight: random(4) };
+  return {
+    action,
+    a: `v${random(vertices)}`,
+    b: `v${random(vertices)}`,
+    weight: random(4),
+    patch: { ['xyz'[random(3)]]: random(3) || undefined },
+  };
 }
 
 /** Adds and removes enough to compact both orders, and to number the vertices afresh. */
@@ -173,9 +189,9 @@ describe('undo and redo', () => {
         if (random(3) === 0) {
           graph.batch(() => {
             for (let count = random(6); count >= 0; count--) applyEdit(graph, randomEdit(random, 6));
-            graph.removeVertex('marker') || graph.addVertex('marker');
           });
-          states.splice(++at, Infinity, ordersOf(graph, names));
+          const state = ordersOf(graph, names);
+          if (state !== states[at]) states.splice(++at, Infinity, state);
           continue;
         }
         const direction = random(2) ? 1 : -1;

@@ -1,7 +1,15 @@
 import { contentOf, naiveCopy, recomputeComponents } from '@livegraph/testkit';
 import { expect } from 'vitest';
 
-const TYPES = ['vertexAdded', 'vertexRemoved', 'edgeAdded', 'edgeRemoved', 'edgeWeightUpdated'];
+const TYPES = [
+  'vertexAdded',
+  'vertexRemoved',
+  'edgeAdded',
+  'edgeRemoved',
+  'edgeWeightUpdated',
+  'vertexUpdated',
+  'edgeUpdated',
+];
 
 export const listenerOf = (hear) => Object.fromEntries(TYPES.map((type) => [type, hear]));
 

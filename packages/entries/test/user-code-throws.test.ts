@@ -6,6 +6,7 @@ import {
   DefaultListenableGraph,
   EdgeReversedGraph,
   GraphHistory,
+  watchVertex,
 } from 'livegraph';
 import { importCsv } from 'livegraph/io';
 import { ElementOrder, MutableValueGraphAdapter, ValueGraphBuilder } from 'livegraph/models';
@@ -48,8 +49,27 @@ function scenario(graph, inspector, history, risky) {
       if (![error, ...(error.errors ?? [])].includes(ROLLBACK)) throw error;
     }
   };
+  const patch = (x) => ({
+    get x() {
+      return risky(() => x)();
+    },
+  });
+  let group;
   return [
     () => graph.connect('a', 'b'),
+    () => hasSuppliers && graph.putVertex('k', patch(1)),
+    () => hasSuppliers && graph.connect('k', 'l', { attributes: patch(1) }),
+    () => graph.allows(() => graph.removeVertex('a')),
+    () => {
+      group = history.group('drag');
+    },
+    () => hasSuppliers && graph.putVertex('k', patch(2)),
+    () => hasSuppliers && graph.containsEdge('k', 'l') && graph.updateEdge('k', 'l', patch(2)),
+    () => graph.batch(() => graph.addVertex('remote'), { remote: true }),
+    () => graph.addVertex('dragged'),
+    () => group.cancel(),
+    () => group.end(),
+    () => graph.batch(() => graph.removeVertex('remote'), { remote: true }),
     () => graph.batch(() => graph.connect('b', 'c') && graph.connect('c', 'd')),
     () => hasSuppliers && graph.addVertex(),
     () => graph.containsVertex('a') && graph.containsVertex('c') && graph.addEdge('c', 'a'),
@@ -86,6 +106,13 @@ function runWithFault(createBacking, nth, isHeard) {
   };
   const graph = new DefaultListenableGraph(createBacking(risky), { onListenerError });
   const [inspector, history] = [new ConnectivityInspector(graph), new GraphHistory(graph)];
+  graph.addRule(risky(() => graph.containsVertex('d') && graph.addVertex('ruled')));
+  if (isHeard)
+    watchVertex(
+      graph,
+      'k',
+      risky((each, vertex) => each.degreeOf(vertex)),
+    ).subscribe();
   const followers = isHeard
     ? [
         followGraph(new EdgeReversedGraph(graph), 'changed'),
@@ -114,6 +141,7 @@ function runWithFault(createBacking, nth, isHeard) {
     for (const follower of followers) follower.check();
   }
   while (history.undo());
+  graph.batch(() => graph.removeVertex('remote'), { remote: true });
   expect(contentOf(graph)).toEqual([]);
   history.redo();
   checkInvariants(graph);

@@ -1,8 +1,9 @@
 import type { ReadonlyGraph } from '@livegraph/core';
-import { type Forwarding, ForwardingGraph, readOnly } from '@livegraph/core/internal';
+import { type Attributed, type Forwarding, ForwardingGraph, readOnly } from '@livegraph/core/internal';
 import type { Observable } from 'rxjs';
-import type { EdgeChange, EdgeWeightChange, GraphChange, VertexChange } from './changes/change';
+import type { EdgeEvent, GraphChange, VertexEvent } from './changes/change';
 import { CHANGE_TYPES, EDGE_TYPES, VERTEX_TYPES } from './changes/kinds';
+import type { BatchOptions, ChangeContext } from './delivery/context';
 import { CHANGE_SET_TYPES, Feed } from './feed';
 import type {
   GraphEventMap,
@@ -16,12 +17,17 @@ import { reversedSource } from './sources/derived-sources';
 import { changeSourceOf, requireChangeSource, setChangeSource } from './sources/registry';
 
 /** Whether the graph emits events: a `DefaultListenableGraph`, or a view of one. */
-export function isListenable<V, E>(graph: ReadonlyGraph<V, E>): graph is ListenableGraph<V, E> {
+export function isListenable<V, E, VA = never, EA = never>(
+  graph: ReadonlyGraph<V, E> & Attributed<VA, EA>,
+): graph is ListenableGraph<V, E, VA, EA> {
   return changeSourceOf(graph) !== undefined;
 }
 
 /** The base of listenable graphs and views: the ways to listen. */
-export abstract class EmittingGraph<V, E> extends ForwardingGraph<V, E> implements ListenableGraph<V, E> {
+export abstract class EmittingGraph<V, E, VA, EA>
+  extends ForwardingGraph<V, E, VA, EA>
+  implements ListenableGraph<V, E, VA, EA>
+{
   #feed: Feed<V, E> | undefined;
 
   /** If `graph` is listenable this one is too, with the ends of edges swapped if `reversed`. */
@@ -31,59 +37,67 @@ export abstract class EmittingGraph<V, E> extends ForwardingGraph<V, E> implemen
     if (source) setChangeSource(this, reversed ? reversedSource(source) : source);
   }
 
-  on<K extends keyof GraphEventMap<V, E>>(
+  /** While a rule or listener runs: where its change set came from. Otherwise `undefined`. */
+  get changeContext(): ChangeContext | undefined {
+    return changeSourceOf(this)?.journal.dispatcher.changeContext;
+  }
+
+  on<K extends keyof GraphEventMap<V, E, VA, EA>>(
     type: K,
-    callback: (event: GraphEventMap<V, E>[K]) => void,
+    callback: (event: GraphEventMap<V, E, VA, EA>[K]) => void,
     options?: ListenOptions,
   ): () => void {
-    return this.#feedFor('on').callbacks.add('on', type, callback, options);
+    return this.#feedFor('on').callbacks.add('on', type as string, callback, options);
   }
 
-  once<K extends keyof GraphEventMap<V, E>>(
+  once<K extends keyof GraphEventMap<V, E, VA, EA>>(
     type: K,
-    callback: (event: GraphEventMap<V, E>[K]) => void,
+    callback: (event: GraphEventMap<V, E, VA, EA>[K]) => void,
     options?: ListenOptions,
   ): () => void {
-    return this.#feedFor('once').callbacks.add('once', type, callback, options);
+    return this.#feedFor('once').callbacks.add('once', type as string, callback, options);
   }
 
-  off<K extends keyof GraphEventMap<V, E>>(type: K, callback: (event: GraphEventMap<V, E>[K]) => void): void {
-    this.#feedFor('off').callbacks.remove(type, callback);
+  off<K extends keyof GraphEventMap<V, E, VA, EA>>(
+    type: K,
+    callback: (event: GraphEventMap<V, E, VA, EA>[K]) => void,
+  ): void {
+    this.#feedFor('off').callbacks.remove(type as string, callback);
   }
 
-  addGraphListener(listener: GraphListener<V, E>, options?: GraphListenerOptions): void {
+  addGraphListener(listener: GraphListener<V, E, VA, EA>, options?: GraphListenerOptions): void {
     this.#feedFor('addGraphListener').addListener('GraphListener', listener, options?.immediate);
   }
 
-  removeGraphListener(listener: GraphListener<V, E>): void {
+  removeGraphListener(listener: GraphListener<V, E, VA, EA>): void {
     this.#feedFor('removeGraphListener').removeListener('GraphListener', listener);
   }
 
-  addVertexSetListener(listener: VertexSetListener<V>): void {
+  addVertexSetListener(listener: VertexSetListener<V, VA>): void {
     this.#feedFor('addVertexSetListener').addListener('VertexSetListener', listener);
   }
 
-  removeVertexSetListener(listener: VertexSetListener<V>): void {
+  removeVertexSetListener(listener: VertexSetListener<V, VA>): void {
     this.#feedFor('removeVertexSetListener').removeListener('VertexSetListener', listener);
   }
 
-  get events$(): Observable<GraphChange<V, E>> {
+  get events$(): Observable<GraphChange<V, E, VA, EA>> {
     return this.#feedFor('events$').stream(CHANGE_TYPES);
   }
 
-  get vertexEvents$(): Observable<VertexChange<V>> {
+  get vertexEvents$(): Observable<VertexEvent<V, VA>> {
     return this.#feedFor('vertexEvents$').stream(VERTEX_TYPES);
   }
 
-  get edgeEvents$(): Observable<EdgeChange<V, E> | EdgeWeightChange<V, E>> {
+  get edgeEvents$(): Observable<EdgeEvent<V, E, EA>> {
     return this.#feedFor('edgeEvents$').stream(EDGE_TYPES);
   }
 
-  get changes$(): Observable<GraphChange<V, E>[]> {
+  get changes$(): Observable<GraphChange<V, E, VA, EA>[]> {
     return this.#feedFor('changes$').stream(CHANGE_SET_TYPES);
   }
 
-  batch<T>(edit: () => T): T;
+  batch<T>(edit: () => T, options?: BatchOptions): T;
   batch(): unknown {
     throw readOnly(this, 'batch');
   }

@@ -1,15 +1,16 @@
 import { invalid } from '@livegraph/core/internal';
 import { Observable } from 'rxjs';
-import type { Change } from './changes/change';
+import { type Change, type ChangeType, copyChange } from './changes/change';
 import { CHANGE_TYPES, VERTEX_TYPES } from './changes/kinds';
 import { Callbacks } from './delivery/callbacks';
 import { ReusableEvents } from './delivery/reusable-events';
 import { CHANGE_SET } from './delivery/subscribers';
-import type { GraphListener } from './listenable-graph';
 import type { ChangeSource } from './sources/change-source';
 
 /** The two kinds of listener object. One object can be added as both. */
 export type ListenerRole = 'GraphListener' | 'VertexSetListener';
+
+type Methods<V, E> = { [T in ChangeType]?: (change: Change<V, E>) => void };
 
 /** The names to subscribe to for whole change sets, which are also all the names that `on` accepts. */
 export const CHANGE_SET_TYPES: readonly string[] = /* @__PURE__ */ CHANGE_TYPES.concat(CHANGE_SET);
@@ -31,13 +32,13 @@ export class Feed<V, E> {
     this.#source = source;
   }
 
-  addListener(role: ListenerRole, listener: GraphListener<V, E>, immediate?: boolean): void {
+  addListener(role: ListenerRole, listener: object, immediate?: boolean): void {
     if (typeof listener !== 'object' || listener === null) {
       throw invalid(`add${role}`, 'the listener', listener, 'Pass an object, or use on()');
     }
     const listeners = this.#listeners[role];
     if (listeners.has(listener)) return;
-    const call = (change: Change<V, E>): void => listener[change.type]?.(change as never);
+    const call = (change: Change<V, E>): void => (listener as Methods<V, E>)[change.type]?.(change);
     const types = role === 'GraphListener' ? CHANGE_TYPES : VERTEX_TYPES;
     listeners.set(listener, immediate ? this.#observe(call) : this.#lend(types, call));
   }
@@ -74,7 +75,7 @@ export class Feed<V, E> {
 
   /** Subscribes an immediate listener. It gets copies, since the undo log still needs the changes themselves. */
   #observe(handle: (change: Change<V, E>) => void): () => void {
-    const hear = (change: Change<V, E>): void => handle({ ...change });
+    const hear = (change: Change<V, E>): void => handle(copyChange(change));
     return this.#source.follow({ applied: hear, reverted: hear }, 'user');
   }
 }

@@ -1,9 +1,23 @@
 export { applyChanges } from './apply-changes';
-export type { EdgeChange, EdgeWeightChange, GraphChange, VertexChange } from './changes/change';
+export type {
+  EdgeChange,
+  EdgeUpdate,
+  EdgeWeightChange,
+  GraphChange,
+  VertexChange,
+  VertexUpdate,
+} from './changes/change';
 export { invertChanges } from './changes/read-changes';
+export { createGraph } from './create-graph';
 export { DefaultListenableGraph } from './default-listenable-graph';
+export type { BatchOptions, ChangeContext } from './delivery/context';
 export { isListenable } from './emitting-graph';
-export { GraphHistory, type GraphHistoryOptions, type HistoryState } from './history/graph-history';
+export {
+  GraphHistory,
+  type GraphHistoryOptions,
+  type HistoryGroup,
+  type HistoryState,
+} from './history/graph-history';
 export type {
   GraphEventMap,
   GraphListener,
@@ -13,3 +27,4 @@ export type {
   ListenOptions,
   VertexSetListener,
 } from './listenable-graph';
+export { type Watch, watch, watchEdge, watchVertex } from './watch/watch';

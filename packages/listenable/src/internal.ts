@@ -9,4 +9,6 @@ export { Outbox } from './delivery/outbox';
 export { EmittingGraph } from './emitting-graph';
 export { LiveIndex } from './indexes/live-index';
 export { Numbering } from './indexes/numbering';
-export { requireChangeSource } from './sources/registry';
+export { requireChangeSource, settledVersionOf } from './sources/registry';
+export { detach, shallowEqual } from './watch/shallow';
+export { setWatchable } from './watch/watchable';

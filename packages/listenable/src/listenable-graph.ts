@@ -1,29 +1,63 @@
 import type { Graph } from '@livegraph/core';
+import type { Attributed } from '@livegraph/core/internal';
 import type { Observable } from 'rxjs';
-import type { EdgeChange, EdgeWeightChange, GraphChange, VertexChange } from './changes/change';
+import type {
+  Carrying,
+  EdgeChange,
+  EdgeEvent,
+  EdgeUpdate,
+  EdgeWeightChange,
+  GraphChange,
+  VertexChange,
+  VertexEvent,
+  VertexUpdate,
+} from './changes/change';
+import type { BatchOptions } from './delivery/context';
+
+/** The events that every listenable graph has. */
+export interface BasicEventMap<V, E, VA, EA> {
+  vertexAdded: Carrying<VertexChange<V>, VA>;
+  vertexRemoved: Carrying<VertexChange<V>, VA>;
+  edgeAdded: Carrying<EdgeChange<V, E>, EA>;
+  edgeRemoved: Carrying<EdgeChange<V, E>, EA>;
+  edgeWeightUpdated: Carrying<EdgeWeightChange<V, E>, EA>;
+  /** All changes of one top-level call or batch. The array is yours to keep. */
+  changed: GraphChange<V, E, VA, EA>[];
+}
+
+/** The members `T`, where there are attributes `A`. */
+export type IfAttributed<A, T> = [A] extends [never] ? unknown : T;
 
 /** What a callback gets, for each name that `on` accepts. */
-export interface GraphEventMap<V, E> {
-  vertexAdded: VertexChange<V>;
-  vertexRemoved: VertexChange<V>;
-  edgeAdded: EdgeChange<V, E>;
-  edgeRemoved: EdgeChange<V, E>;
-  edgeWeightUpdated: EdgeWeightChange<V, E>;
-  /** All changes of one top-level call or batch. The array is yours to keep. */
-  changed: GraphChange<V, E>[];
-}
+export type GraphEventMap<V, E, VA = never, EA = never> = BasicEventMap<V, E, VA, EA> &
+  IfAttributed<VA, { vertexUpdated: VertexUpdate<V, VA> }> &
+  IfAttributed<EA, { edgeUpdated: EdgeUpdate<V, E, EA> }>;
 
 /** Hears vertices come and go. Both methods are optional. */
-export interface VertexSetListener<V> {
-  vertexAdded?(event: VertexChange<V>): void;
-  vertexRemoved?(event: VertexChange<V>): void;
+export interface BasicVertexListener<V, VA> {
+  vertexAdded?(event: Carrying<VertexChange<V>, VA>): void;
+  vertexRemoved?(event: Carrying<VertexChange<V>, VA>): void;
 }
 
+/** Hears vertices and edges come and go, and weights change. All methods are optional. */
+export interface BasicListener<V, E, VA, EA> extends BasicVertexListener<V, VA> {
+  edgeAdded?(event: Carrying<EdgeChange<V, E>, EA>): void;
+  edgeRemoved?(event: Carrying<EdgeChange<V, E>, EA>): void;
+  edgeWeightUpdated?(event: Carrying<EdgeWeightChange<V, E>, EA>): void;
+}
+
+/** Hears every change to a vertex. All methods are optional. */
+export type VertexSetListener<V, VA = never> = BasicVertexListener<V, VA> &
+  IfAttributed<VA, { vertexUpdated?(event: VertexUpdate<V, VA>): void }>;
+
 /** Hears every change. All methods are optional. */
-export interface GraphListener<V, E> extends VertexSetListener<V> {
-  edgeAdded?(event: EdgeChange<V, E>): void;
-  edgeRemoved?(event: EdgeChange<V, E>): void;
-  edgeWeightUpdated?(event: EdgeWeightChange<V, E>): void;
+export type GraphListener<V, E, VA = never, EA = never> = BasicListener<V, E, VA, EA> &
+  IfAttributed<VA, { vertexUpdated?(event: VertexUpdate<V, VA>): void }> &
+  IfAttributed<EA, { edgeUpdated?(event: EdgeUpdate<V, E, EA>): void }>;
+
+/** What tells a listenable graph or view from a plain one, whatever its attributes. */
+export interface Transactional {
+  batch<T>(edit: () => T): T;
 }
 
 /** Options of `on` and `once`. */
@@ -55,40 +89,43 @@ export interface ListenableGraphOptions {
  * A graph that reports its changes. Events are delivered synchronously, in one order for all listeners, once
  * the top-level call or batch has been applied whole.
  */
-export interface ListenableGraph<V, E> extends Graph<V, E> {
+export interface ListenableGraph<V, E, VA = never, EA = never> extends Graph<V, E>, Attributed<VA, EA> {
   /** Calls `callback` for each later event of this type. Returns the function that unsubscribes it. */
-  on<K extends keyof GraphEventMap<V, E>>(
+  on<K extends keyof GraphEventMap<V, E, VA, EA>>(
     type: K,
-    callback: (event: GraphEventMap<V, E>[K]) => void,
+    callback: (event: GraphEventMap<V, E, VA, EA>[K]) => void,
     options?: ListenOptions,
   ): () => void;
   /** Like `on`, for the next event only. */
-  once<K extends keyof GraphEventMap<V, E>>(
+  once<K extends keyof GraphEventMap<V, E, VA, EA>>(
     type: K,
-    callback: (event: GraphEventMap<V, E>[K]) => void,
+    callback: (event: GraphEventMap<V, E, VA, EA>[K]) => void,
     options?: ListenOptions,
   ): () => void;
   /** Ends every subscription of `callback` to this type. */
-  off<K extends keyof GraphEventMap<V, E>>(type: K, callback: (event: GraphEventMap<V, E>[K]) => void): void;
+  off<K extends keyof GraphEventMap<V, E, VA, EA>>(
+    type: K,
+    callback: (event: GraphEventMap<V, E, VA, EA>[K]) => void,
+  ): void;
   /** Adds a listener object, unless it is already added. */
-  addGraphListener(listener: GraphListener<V, E>, options?: GraphListenerOptions): void;
+  addGraphListener(listener: GraphListener<V, E, VA, EA>, options?: GraphListenerOptions): void;
   /** Removes a listener object. It is not called again, even for changes already made. */
-  removeGraphListener(listener: GraphListener<V, E>): void;
+  removeGraphListener(listener: GraphListener<V, E, VA, EA>): void;
   /** Adds a listener object for vertex events, unless it is already added. */
-  addVertexSetListener(listener: VertexSetListener<V>): void;
+  addVertexSetListener(listener: VertexSetListener<V, VA>): void;
   /** Removes what `addVertexSetListener` added. */
-  removeVertexSetListener(listener: VertexSetListener<V>): void;
+  removeVertexSetListener(listener: VertexSetListener<V, VA>): void;
   /** Every change. */
-  readonly events$: Observable<GraphChange<V, E>>;
-  /** Vertex additions and removals. */
-  readonly vertexEvents$: Observable<VertexChange<V>>;
-  /** Edge additions, removals and weight updates. */
-  readonly edgeEvents$: Observable<EdgeChange<V, E> | EdgeWeightChange<V, E>>;
+  readonly events$: Observable<GraphChange<V, E, VA, EA>>;
+  /** Changes to vertices. */
+  readonly vertexEvents$: Observable<VertexEvent<V, VA>>;
+  /** Changes to edges. */
+  readonly edgeEvents$: Observable<EdgeEvent<V, E, EA>>;
   /** One array for each top-level call or batch that changed something. */
-  readonly changes$: Observable<GraphChange<V, E>[]>;
+  readonly changes$: Observable<GraphChange<V, E, VA, EA>[]>;
   /**
    * Runs `edit` as a transaction and returns its result. Events wait for the end. If it throws, its changes
    * are undone and the error is rethrown. It must be synchronous.
    */
-  batch<T>(edit: () => T): T;
+  batch<T>(edit: () => T, options?: BatchOptions): T;
 }

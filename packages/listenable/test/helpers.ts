@@ -12,6 +12,8 @@ const SIGNS = {
   edgeAdded: '+',
   edgeRemoved: '-',
   edgeWeightUpdated: '=',
+  vertexUpdated: '~',
+  edgeUpdated: '~',
 };
 
 export const brief = (event) => SIGNS[event.type] + (event.vertex ?? event.source + event.target);

@@ -1,6 +1,6 @@
 import { UnsupportedOperationError } from '@livegraph/core';
 import { GraphHistory } from '@livegraph/listenable';
-import { anyProgram, contentOf, forAll, runStep } from '@livegraph/testkit';
+import { anyProgram, forAll, ordersOf, runStep } from '@livegraph/testkit';
 import { AsUnmodifiableGraph, EdgeReversedGraph } from '@livegraph/views';
 import fc from 'fast-check';
 import { expect, it, vi } from 'vitest';
@@ -17,20 +17,20 @@ it('walks through the same states as a list of snapshots', () => {
     ([steps, moves, isReversed]) => {
       const { graph } = create({ reuseEvents: true }, { allowsMultipleEdges: true });
       const history = new GraphHistory(isReversed ? new EdgeReversedGraph(graph) : graph);
-      const sets = recordSets(graph);
-      const states = [[]];
+      const names = new Map();
+      const states = [ordersOf(graph, names)];
       let at = 0;
       steps.forEach((step, index) => {
-        const before = sets.length;
         runStep(graph, step, () => {});
-        if (sets.length > before) states.splice(++at, Infinity, contentOf(graph));
+        const state = ordersOf(graph, names);
+        if (state !== states[at]) states.splice(++at, Infinity, state);
         const move = moves[index] ?? 0;
         for (let count = 0; count < Math.abs(move); count++) {
           const isPossible = states[at + Math.sign(move)] !== undefined;
           expect(move < 0 ? history.canUndo : history.canRedo).toBe(isPossible);
           expect(move < 0 ? history.undo() : history.redo()).toBe(isPossible);
           if (isPossible) at += Math.sign(move);
-          expect(contentOf(graph)).toEqual(states[at]);
+          expect(ordersOf(graph, names)).toBe(states[at]);
         }
       });
     },

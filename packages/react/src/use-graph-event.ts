@@ -3,10 +3,10 @@ import { requireChangeSource } from '@livegraph/listenable/internal';
 import { useEffect, useInsertionEffect, useRef } from 'react';
 
 /** Calls the latest `handler` for each event of this type while the component is mounted. It causes no render. */
-export function useGraphEvent<V, E, K extends keyof GraphEventMap<V, E>>(
-  graph: ListenableGraph<V, E>,
+export function useGraphEvent<V, E, K extends keyof GraphEventMap<V, E, VA, EA>, VA = never, EA = never>(
+  graph: ListenableGraph<V, E, VA, EA>,
   type: K,
-  handler: (event: GraphEventMap<V, E>[K]) => void,
+  handler: (event: GraphEventMap<V, E, VA, EA>[K]) => void,
 ): void {
   if (typeof graph.on !== 'function') requireChangeSource('useGraphEvent', graph);
   const latest = useRef(handler);

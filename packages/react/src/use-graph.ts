@@ -1,18 +1,13 @@
 import type { ListenableGraph } from '@livegraph/listenable';
-import { requireChangeSource } from '@livegraph/listenable/internal';
+import { detach, requireChangeSource, settledVersionOf, shallowEqual } from '@livegraph/listenable/internal';
 import { useCallback, useEffect, useMemo, useRef, useSyncExternalStore } from 'react';
-import { detach, shallowEqual } from './selection';
 
 /** The part of a listenable graph, or of a view of one, that `useGraph` needs. */
 export type Subscribable = Pick<ListenableGraph<unknown, unknown>, 'version'> & {
   on(type: 'changed', callback: () => void): () => void;
 };
 
-function selectVersion(graph: Subscribable): unknown {
-  return graph.version;
-}
-
-/** The graph's version. The component renders once for each change set. */
+/** The graph's version as of its last change set. The component renders once for each change set. */
 export function useGraph(graph: Subscribable): number;
 /**
  * A value selected from the graph. The component renders only when it differs, which by default is judged
@@ -25,7 +20,7 @@ export function useGraph<G extends Subscribable, T>(
 ): T;
 export function useGraph<G extends Subscribable>(
   graph: G,
-  selector: (graph: G) => unknown = selectVersion,
+  selector: (graph: G) => unknown = settledVersionOf,
   isEqual: (a: unknown, b: unknown) => boolean = shallowEqual,
 ): unknown {
   if (typeof graph.on !== 'function') requireChangeSource('useGraph', graph);
@@ -36,10 +31,10 @@ export function useGraph<G extends Subscribable>(
     let latest = rendered.current;
     let version: number | undefined;
     return () => {
-      if (latest && version === graph.version) return latest.value;
+      if (latest && version === settledVersionOf(graph)) return latest.value;
       const value = detach(selector(graph));
       if (!latest || !isEqual(latest.value, value)) latest = { value };
-      version = graph.version;
+      version = settledVersionOf(graph);
       return latest.value;
     };
   }, [graph, selector, isEqual]);

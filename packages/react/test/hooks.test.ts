@@ -50,6 +50,23 @@ describe.each([
   }
   const edit = (action) => act(() => void action());
 
+  it('lets allows be asked while rendering', () => {
+    graph.addVertex('a');
+    const inspector = new ConnectivityInspector(graph);
+    const { values } = mount(() => [
+      hooks.useGraph(graph),
+      hooks.useGraph(graph, (each) => [...each.vertexSet()].map((id) => ({ id }))).length,
+      hooks.useComponents(inspector).length,
+      graph.allows(() => graph.connect('a', 'b')),
+    ]);
+    edit(() => graph.connect('a', 'b'));
+    expect(values.map((value) => value.slice(1))).toEqual([
+      [1, 1, true],
+      [2, 1, false],
+    ]);
+    expect(values[0][0]).toBe(1);
+  });
+
   it('renders once for a batch of 1,000 changes', () => {
     const view = new AsUnmodifiableGraph(graph);
     const { values } = mount(() => hooks.useGraph(view));

@@ -1,4 +1,5 @@
-import type { Graph, GraphType } from '@livegraph/core';
+import type { DefaultGraph, Graph, GraphType, ReadonlyGraph } from '@livegraph/core';
+import { type AnyConnectOptions, attributeStoreUnder } from '@livegraph/core/internal';
 import fc from 'fast-check';
 
 /** The four flags of a graph. */
@@ -40,14 +41,47 @@ export function forAll<T>(arbitrary: fc.Arbitrary<T>, check: (value: T) => void,
 
 /** One call of a mutator, by the ends that it concerns. */
 export interface Edit {
-  action: 'addVertex' | 'connect' | 'reweigh' | 'removeEdge' | 'removeAllEdges' | 'removeVertices' | 'clear';
+  action:
+    | 'addVertex'
+    | 'connect'
+    | 'reweigh'
+    | 'removeEdge'
+    | 'removeAllEdges'
+    | 'removeVertices'
+    | 'clear'
+    | 'putVertex'
+    | 'updateVertex'
+    | 'updateEdge';
   a: string;
   b: string;
   weight: number;
+  /** For the updates and `connect`. It is left out in a graph that holds no attributes. */
+  patch?: Record<string, unknown> | undefined;
+}
+
+/** A graph with any attributes. */
+export type AttributedGraph<E = unknown> = DefaultGraph<
+  string,
+  E,
+  Record<string, unknown>,
+  Record<string, unknown>
+>;
+
+/** Whether writes of attributes reach a store. */
+export function holdsAttributes<V, E>(graph: ReadonlyGraph<V, E>): boolean {
+  return attributeStoreUnder(graph) !== undefined;
 }
 
 /** One of a few names, so that edits often meet. */
 export const anyVertex: fc.Arbitrary<string> = fc.constantFrom(...'abcdefg');
+
+const anyValue = fc.constantFrom(undefined, 0, 1, 'text');
+
+/** A patch of a few names, so that patches often meet. */
+export const anyPatch: fc.Arbitrary<Record<string, unknown>> = fc.record(
+  { x: anyValue, y: anyValue, constructor: anyValue },
+  { requiredKeys: [] },
+);
 
 /** An edit; mostly one that adds or removes an edge. */
 export const anyEdit: fc.Arbitrary<Edit> = fc.record({
@@ -55,25 +89,34 @@ export const anyEdit: fc.Arbitrary<Edit> = fc.record({
     { arbitrary: fc.constant('connect' as const), weight: 20 },
     { arbitrary: fc.constant('removeEdge' as const), weight: 10 },
     { arbitrary: fc.constantFrom('addVertex', 'reweigh', 'removeAllEdges', 'removeVertices'), weight: 12 },
+    { arbitrary: fc.constantFrom('putVertex', 'updateVertex', 'updateEdge'), weight: 12 },
     { arbitrary: fc.constant('clear' as const), weight: 1 },
   ),
   a: anyVertex,
   b: anyVertex,
   weight: fc.integer({ min: 0, max: 4 }),
+  patch: fc.option(anyPatch, { nil: undefined, freq: 3 }),
 });
 
 /** Applies an edit, or skips one that the graph's type forbids. */
-export function applyEdit<E>(graph: Graph<string, E>, { action, a, b, weight }: Edit): void {
+export function applyEdit<E>(graph: Graph<string, E>, edit: Edit): void {
+  const { action, a, b, weight } = edit;
   const type = graph.getType();
+  const patch = holdsAttributes(graph) ? edit.patch : undefined;
+  const attributed = graph as AttributedGraph<E>;
   if (action === 'addVertex') graph.addVertex(a);
   else if (action === 'removeEdge') graph.removeEdge(a, b);
   else if (action === 'removeAllEdges') graph.removeAllEdges(a, b);
   else if (action === 'removeVertices') graph.removeAllVertices(weight > 0 ? [a] : [a, b, a]);
   else if (action === 'clear') graph.clear();
   else if (action === 'connect' && (type.allowsSelfLoops || a !== b)) {
-    graph.connect(a, b, type.weighted ? { weight } : undefined);
+    const options: AnyConnectOptions<E> = { weight: type.weighted ? weight : undefined, attributes: patch };
+    graph.connect(a, b, options);
   } else if (action === 'reweigh' && type.weighted && graph.containsEdge(a, b))
     graph.setEdgeWeight(a, b, weight);
+  else if (patch && action === 'putVertex') attributed.putVertex(a, patch);
+  else if (patch && action === 'updateVertex' && graph.containsVertex(a)) attributed.updateVertex(a, patch);
+  else if (patch && action === 'updateEdge' && graph.containsEdge(a, b)) attributed.updateEdge(a, b, patch);
 }
 
 /** An edit, a batch of steps that may fail, or something that the test defines. */

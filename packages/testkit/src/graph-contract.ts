@@ -9,9 +9,9 @@ import {
 } from '@livegraph/core';
 import fc from 'fast-check';
 import { afterEach, beforeEach, describe, expect, it } from 'vitest';
-import { anyEdit, applyEdit, type Edit, forAll } from './generators';
+import { type AttributedGraph, anyEdit, applyEdit, type Edit, forAll, holdsAttributes } from './generators';
 import { checkInvariants } from './invariants';
-import { NaiveGraph } from './naive-graph';
+import { merge, NaiveGraph } from './naive-graph';
 import { contentOf, naiveCopy } from './observe';
 
 type TestGraph = Graph<string, unknown>;
@@ -50,12 +50,23 @@ export const MUTATOR_CALLS: ((graph: TestGraph) => unknown)[] = [
   (graph) => graph.removeAllEdges([]),
   (graph) => graph.removeAllEdges('a', 'b'),
   (graph) => graph.clear(),
+  (graph) => (graph as AttributedGraph).putVertex('a', {}),
+  (graph) => (graph as AttributedGraph).updateVertex('a', { x: 1 }),
+  (graph) => (graph as AttributedGraph).updateEdge('a', 'b', { x: 1 }),
 ];
 
-function applyToModel(model: NaiveGraph<string>, graph: TestGraph, { action, a, b, weight }: Edit): void {
+function applyToModel(model: NaiveGraph<string>, graph: TestGraph, edit: Edit): void {
+  const { action, a, b, weight } = edit;
+  const patch = holdsAttributes(graph) ? edit.patch : undefined;
   const type = graph.getType();
   const between = model.between(a, b);
   if (action === 'addVertex') model.vertices.add(a);
+  if (patch && (action === 'putVertex' || (action === 'updateVertex' && model.vertices.has(a)))) {
+    model.vertices.add(a);
+    model.attributes.set(a, merge(model.attributes.get(a), patch));
+  }
+  if (patch && action === 'updateEdge' && between.length > 0)
+    between[0].attributes = merge(between[0].attributes, patch);
   if (action === 'removeEdge') model.removeEdges(between.slice(0, 1));
   if (action === 'removeAllEdges') model.removeEdges(between);
   if (action === 'reweigh' && type.weighted && between.length > 0) between[0].weight = weight;
@@ -63,6 +74,7 @@ function applyToModel(model: NaiveGraph<string>, graph: TestGraph, { action, a, 
     for (const vertex of action === 'clear' ? [...model.vertices] : [a, weight > 0 ? a : b]) {
       model.removeEdges(model.touching(vertex));
       model.vertices.delete(vertex);
+      model.attributes.delete(vertex);
     }
   }
   if (
@@ -71,7 +83,13 @@ function applyToModel(model: NaiveGraph<string>, graph: TestGraph, { action, a, 
     (type.allowsMultipleEdges || !between.length)
   ) {
     model.vertices.add(a).add(b);
-    model.edges.push({ edge: undefined, source: a, target: b, weight: type.weighted ? weight : 1 });
+    model.edges.push({
+      edge: undefined,
+      source: a,
+      target: b,
+      weight: type.weighted ? weight : 1,
+      attributes: merge({}, patch),
+    });
   }
 }
 
@@ -120,6 +138,7 @@ export function graphContract(name: string, create: () => Subject): void {
           const actual = naiveCopy(read());
           expect([...actual.vertices]).toEqual([...model.vertices]);
           expect(actual.edges.map((edge) => ({ ...edge, edge: undefined }))).toEqual(model.edges);
+          expect(contentOf(actual)).toEqual(contentOf(model));
           checkInvariants(read());
         },
         12,
@@ -188,6 +207,48 @@ export function graphContract(name: string, create: () => Subject): void {
           graph.setEdgeWeight(ab, 1);
         }
       });
+    });
+
+    it('keeps frozen attributes and refuses bad patches, or else shows none and takes none', () => {
+      const [writer, read] = [
+        graph as AttributedGraph,
+        (): AttributedGraph => subject.read() as AttributedGraph,
+      ];
+      const writes = [
+        (patch: never) => writer.putVertex('new', patch),
+        (patch: never) => writer.updateVertex('a', patch),
+        (patch: never) => writer.updateEdge(ab, patch),
+        (patch: never) => writer.connect('x', 'y', { attributes: patch }),
+      ];
+      expect([read().getVertexAttributes('a'), read().getEdgeAttributes('a', 'b')]).toEqual([{}, {}]);
+      expect([
+        read().getVertexByKey(read().getVertexKey()?.('a') ?? 'a'),
+        read().getVertexByKey('z'),
+      ]).toEqual(['a', undefined]);
+      expect(() => read().getVertexAttributes('z')).toThrow(NoSuchVertexError);
+      expect(() => read().getEdgeAttributes('a', 'c')).toThrow(NoSuchEdgeError);
+      if (!holdsAttributes(graph)) {
+        expectUnchanged(() => {
+          for (const write of writes)
+            expect(() => write({ x: 1 } as never)).toThrow(UnsupportedOperationError);
+        });
+        return;
+      }
+      expectUnchanged(() => {
+        for (const patch of [null, 'x', [1], new Map()])
+          for (const write of writes) expect(() => write(patch as never)).toThrow(InvalidArgumentError);
+        expect(() => writer.updateVertex('z', {})).toThrow(NoSuchVertexError);
+        expect(() => writer.updateEdge('a', 'c', {})).toThrow(NoSuchEdgeError);
+        expect([writer.putVertex('a', { x: undefined }), writer.updateEdge(ab, {})]).toEqual([false, false]);
+      });
+      for (const write of writes) expect(write({ x: Number.NaN } as never)).toBeTruthy();
+      const records = (): unknown[] => [read().getVertexAttributes('a'), read().getEdgeAttributes(ab)];
+      const before = records();
+      for (const write of writes.slice(0, 3)) expect(write({ x: Number.NaN } as never)).toBe(false);
+      expect(records().map((record, index) => record === before[index] && Object.isFrozen(record))).toEqual([
+        true,
+        true,
+      ]);
     });
 
     it('returns what it added and removed', () => {

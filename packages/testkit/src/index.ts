@@ -1,5 +1,6 @@
 export * from './collected';
 export * from './counting';
+export * from './foreign';
 export * from './generators';
 export * from './graph-contract';
 export * from './invariants';

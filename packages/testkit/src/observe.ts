@@ -1,24 +1,34 @@
 import type { ReadonlyGraph } from '@livegraph/core';
-import { NaiveGraph } from './naive-graph';
+import { type AttributedGraph, holdsAttributes } from './generators';
+import { type NaiveAttributes, NaiveGraph } from './naive-graph';
 
 /** A naive copy of the graph's vertex and edge lists. */
 export function naiveCopy<V, E>(graph: ReadonlyGraph<V, E>): NaiveGraph<V> {
   const copy = new NaiveGraph<V>(graph.getType());
+  const attributed = holdsAttributes(graph) ? (graph as unknown as AttributedGraph) : undefined;
   copy.vertices = new Set(graph.vertexSet());
+  for (const vertex of copy.vertices)
+    copy.attributes.set(vertex, attributed?.getVertexAttributes(vertex as string) ?? {});
   copy.edges = [...graph.edgeSet()].map((edge) => ({
     edge,
     source: graph.getEdgeSource(edge),
     target: graph.getEdgeTarget(edge),
     weight: graph.getEdgeWeight(edge),
+    attributes: attributed?.getEdgeAttributes(edge) ?? {},
   }));
   return copy;
 }
 
-/** A graph's vertices, and edges by ends and weight, in a form that ignores order. */
+function line(element: unknown, attributes: NaiveAttributes = {}): string {
+  const entries = Object.entries(attributes).sort();
+  return JSON.stringify(element) + (entries.length > 0 ? JSON.stringify(entries) : '');
+}
+
+/** A graph's vertices, and edges by ends and weight, with their attributes, in a form that ignores order. */
 export function contentOf<V, E>(graph: ReadonlyGraph<V, E> | NaiveGraph<V>): string[] {
-  const { vertices, edges } = graph instanceof NaiveGraph ? graph : naiveCopy(graph);
-  const lines = edges.map(({ source, target, weight }) => JSON.stringify([source, target, weight]));
-  return [...[...vertices].map((vertex) => JSON.stringify(vertex)), ...lines].sort();
+  const { vertices, edges, attributes } = graph instanceof NaiveGraph ? graph : naiveCopy(graph);
+  const lines = edges.map((edge) => line([edge.source, edge.target, edge.weight], edge.attributes));
+  return [...[...vertices].map((vertex) => line(vertex, attributes.get(vertex))), ...lines].sort();
 }
 
 /** Weak components by union–find from scratch, ordered by their earliest vertices. */
@@ -56,6 +66,11 @@ export function ordersOf<V, E>(graph: ReadonlyGraph<V, E>, names: Map<unknown, n
       [...(graph.getAllEdges(vertex, other) ?? [])].map(name),
     ]),
   ];
-  const edges = naiveCopy(graph).edges.map(({ edge, ...rest }) => [name(edge as E), rest]);
-  return JSON.stringify([[...graph.vertexSet()].map(local), edges]);
+  const { edges, attributes } = naiveCopy(graph);
+  const named = edges.map(({ edge, attributes: own, ...rest }) => line([name(edge as E), rest], own));
+  return JSON.stringify([
+    [...graph.vertexSet()].map(local),
+    named,
+    [...attributes].map((entry) => line(...entry)),
+  ]);
 }

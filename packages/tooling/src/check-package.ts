@@ -33,11 +33,15 @@ function install(project: string, ...specs: string[]): void {
 }
 
 function checkTypes(project: string): void {
-  for (const extension of ['mts', 'cts'])
-    cpSync(join(project, 'types.ts'), join(project, `types.${extension}`));
+  const files = (extension: string): string[] =>
+    ['types', 'attribute-types'].map((name) => `${name}.${extension}`);
+  for (const extension of ['mts', 'cts']) {
+    for (const file of files('ts'))
+      cpSync(join(project, file), join(project, file.replace(/ts$/, extension)));
+  }
   const common = ['--noEmit', '--strict', '--target', 'es2022'];
-  run(project, tool('tsc'), ...common, '--module', 'nodenext', 'types.mts', 'types.cts');
-  run(project, tool('tsc'), ...common, '--module', 'esnext', '--moduleResolution', 'bundler', 'types.ts');
+  run(project, tool('tsc'), ...common, '--module', 'nodenext', ...files('mts'), ...files('cts'));
+  run(project, tool('tsc'), ...common, '--module', 'esnext', '--moduleResolution', 'bundler', ...files('ts'));
 }
 
 function checkInstall(name: string, layout: 'root' | 'scoped', specs: string[]): void {

@@ -1,5 +1,5 @@
 import type { ReadonlyGraph, SetView } from '@livegraph/core';
-import type { Maybe } from '@livegraph/core/internal';
+import type { Attributed, Maybe } from '@livegraph/core/internal';
 import { cursorOver, SourcedSet, sameVertex } from '@livegraph/core/internal';
 import { EmittingGraph } from '@livegraph/listenable/internal';
 
@@ -7,10 +7,10 @@ import { EmittingGraph } from '@livegraph/listenable/internal';
  * A live, read-only view that ignores direction, so a→b and b→a are parallel edges. Each edge keeps its own
  * source and target. Over a listenable graph it emits that graph's events.
  */
-export class AsUndirectedGraph<V, E> extends EmittingGraph<V, E> {
+export class AsUndirectedGraph<V, E, VA = never, EA = never> extends EmittingGraph<V, E, VA, EA> {
   readonly #graph: ReadonlyGraph<V, E>;
 
-  constructor(graph: ReadonlyGraph<V, E>) {
+  constructor(graph: ReadonlyGraph<V, E> & Attributed<VA, EA>) {
     super(graph, {
       retype: (type) => ({
         directed: false,

@@ -1,6 +1,6 @@
 import type { Graph, SetView } from '@livegraph/core';
-import type { Maybe } from '@livegraph/core/internal';
-import type { ListenableGraph } from '@livegraph/listenable';
+import type { Attributed, Maybe } from '@livegraph/core/internal';
+import type { BatchOptions, ListenableGraph } from '@livegraph/listenable';
 import { EmittingGraph, requireChangeSource } from '@livegraph/listenable/internal';
 import { ReversingWriter } from './reversing-writer';
 
@@ -8,10 +8,10 @@ import { ReversingWriter } from './reversing-writer';
  * A live view in which every edge runs the other way, in queries, mutators and events. Writes pass through.
  * Edge objects are the backing graph's own, so ask `getEdgeSource`, not the edge, for its ends in the view.
  */
-export class EdgeReversedGraph<V, E> extends EmittingGraph<V, E> {
+export class EdgeReversedGraph<V, E, VA = never, EA = never> extends EmittingGraph<V, E, VA, EA> {
   readonly #graph: Graph<V, E>;
 
-  constructor(graph: Graph<V, E>) {
+  constructor(graph: Graph<V, E> & Attributed<VA, EA>) {
     super(graph, { writer: new ReversingWriter(graph) }, true);
     this.#graph = graph;
   }
@@ -67,8 +67,8 @@ export class EdgeReversedGraph<V, E> extends EmittingGraph<V, E> {
     return this.#graph.getEdgeSource(edge);
   }
 
-  override batch<T>(edit: () => T): T {
-    requireChangeSource('batch', this);
-    return (this.#graph as ListenableGraph<V, E>).batch(edit);
+  override batch<T>(edit: () => T, options?: BatchOptions): T {
+    const { journal } = requireChangeSource('batch', this);
+    return journal.withOptions('batch', options, () => (this.#graph as ListenableGraph<V, E>).batch(edit));
   }
 }

@@ -10,10 +10,10 @@ import {
   describe,
   keyOf,
   noSuchVertex,
+  Revision,
   storedVertex,
   toArray,
   Unproxied,
-  watchForChange,
 } from '@livegraph/core/internal';
 import { oppositeVertex } from '../opposite-vertex';
 import { type TraversalListener, TraversalListeners } from './traversal-listener';
@@ -34,8 +34,8 @@ export interface TraversalOptions<V> {
  * The base of lazy traversals. A subclass keeps the vertices that were encountered but not yet returned, and
  * decides which comes next; `D` is what it remembers of each vertex.
  *
- * If the graph changes after the first step, the next step throws `StaleViewError`. A change that was rolled back
- * does not count.
+ * If the graph changes after the first step, the next step throws `StaleViewError`. A change of attributes, or one
+ * that was rolled back, does not count.
  */
 export abstract class CrossComponentIterator<V, E, D = unknown>
   extends Unproxied
@@ -52,7 +52,7 @@ export abstract class CrossComponentIterator<V, E, D = unknown>
   readonly #isCrossComponent: boolean;
   #startsTaken = 0;
   #otherRoots: Iterator<V> | undefined;
-  #hasGraphChanged: (() => boolean) | undefined;
+  #revision: Revision<V, E> | undefined;
   #isInComponent = false;
   #isInStep = false;
   #isFinished = false;
@@ -190,8 +190,8 @@ export abstract class CrossComponentIterator<V, E, D = unknown>
   }
 
   #checkUnchanged(): void {
-    this.#hasGraphChanged ??= watchForChange(this.graph);
-    if (!this.#hasGraphChanged()) return;
+    this.#revision ??= new Revision(this.graph);
+    if (!this.#revision.isOver) return;
     throw new StaleViewError(
       `${this.constructor.name}: the graph changed during the traversal. Collect the vertices first, then change it.`,
     );

@@ -4,6 +4,7 @@
  * Invariant: an edge's slot is remembered by the edge itself (SlottedEdge), or else kept in `#index`. Either is
  * believed only if the edge is found there, so both can be written before an edge comes and after it has gone.
  */
+import type { AttributeRecord } from '../attributes/types';
 import { graphIsFull } from '../checks';
 import { SlottedEdge } from '../default-edge';
 import { sameKey } from '../identity';
@@ -19,6 +20,8 @@ const MAX_EDGES = 16_777_216;
 export class EdgeTable<E> extends Order<E> {
   declare readonly stride: number;
   records = NO_CELLS;
+  /** By slot. Missing until some edge has attributes. */
+  attributes: (AttributeRecord | undefined)[] | undefined;
   /** Missing until some weight is not 1. */
   #weights: Float64Array | undefined;
   #index: SlotIndex | undefined;
@@ -58,6 +61,11 @@ export class EdgeTable<E> extends Order<E> {
     this.#weights[slot] = weight;
   }
 
+  setAttributes(slot: number, attributes: AttributeRecord | undefined): void {
+    if (attributes) this.attributes ??= this.objects.map(() => undefined);
+    if (this.attributes) this.attributes[slot] = attributes;
+  }
+
   /** Notes the slot that an edge is about to take. */
   remember(edge: E, slot: number): void {
     if (this.size >= MAX_EDGES) throw graphIsFull('edges');
@@ -69,7 +77,8 @@ export class EdgeTable<E> extends Order<E> {
   }
 
   /** Lets go of an edge that was removed. */
-  forget(edge: E): void {
+  forget(edge: E, slot: number): void {
+    this.setAttributes(slot, undefined);
     if (this.#index?.get(edge)) this.#index.remove(edge, this.size);
     else SlottedEdge.move(edge, 0);
   }
@@ -95,9 +104,11 @@ export class EdgeTable<E> extends Order<E> {
     const newSlots = this.compact((from, to) => {
       for (let field = 0; field < stride; field++) this.setField(to, field, this.field(from, field));
       this.setWeight(to, this.weightAt(from));
+      this.setAttributes(to, this.attributes?.[from]);
       const edge = objects[to];
       if (edge !== undefined && !this.#index?.get(edge)) SlottedEdge.move(edge, to);
     });
+    if (this.attributes) this.attributes.length = objects.length;
     this.#index?.renumber(newSlots);
     this.resize();
     renumber(this.records.subarray(0, objects.length * stride), stride, EdgeField.OutLinks, stride, newSlots);
@@ -107,6 +118,7 @@ export class EdgeTable<E> extends Order<E> {
   override clear(): void {
     super.clear();
     this.records = NO_CELLS;
+    this.attributes = undefined;
     this.#weights = undefined;
     this.#index = undefined;
   }

@@ -7,6 +7,8 @@
  * No mutator here calls user code, but any call can overflow the stack. So each first does what is harmless if it
  * goes no further, and then makes the writes that belong together with no call between them.
  */
+import { differingNames } from '../attributes/records';
+import type { AttributeRecord } from '../attributes/types';
 import type { GraphType, VertexKey } from '../graph';
 import { sameKey } from '../identity';
 import { compactEdgesIfFull, tidy } from './compaction';
@@ -35,6 +37,8 @@ export class GraphStore<V, E> {
   holds = 0;
   /** Set around a call that brings an element back, since that call may pass through any wrapper. */
   revival: Revival | undefined;
+  /** Set around a call that adds a vertex with attributes, for the same reason. It is used once. */
+  newcomer: { readonly vertex: V; readonly attributes: AttributeRecord } | undefined;
 
   constructor(type: GraphType, key: VertexKey<V> | undefined, hasDefaultEdges: boolean) {
     const { directed, allowsMultipleEdges } = type;
@@ -71,11 +75,14 @@ export class GraphStore<V, E> {
     return pair && this.pairs.records[pair + List.Length];
   }
 
-  addVertex(key: unknown, vertex: V): number {
-    const { vertexTable } = this;
+  addVertex(key: unknown, vertex: V, given?: AttributeRecord): number {
+    const { vertexTable, newcomer } = this;
     const revival = this.#revivalOf(vertex);
     const ownKey = revival && !vertexTable.slotOfKey(revival.key) ? revival.key : key;
-    const slot = vertexTable.add(ownKey, vertex, revival);
+    const isAwaited = newcomer !== undefined && sameKey(newcomer.vertex, vertex);
+    const attributes = this.#recordFor(vertex, isAwaited ? newcomer.attributes : given);
+    const slot = vertexTable.add(ownKey, vertex, revival, attributes);
+    if (isAwaited) this.newcomer = undefined;
     this.revision = ++this.version;
     return slot;
   }
@@ -98,12 +105,13 @@ export class GraphStore<V, E> {
     tidy(this);
   }
 
-  addEdge(edge: E, source: number, target: number, weight: number): void {
+  addEdge(edge: E, source: number, target: number, weight: number, attributes?: AttributeRecord): void {
     const { edgeTable, pairs } = this;
     if (edgeTable.isFull && !compactEdgesIfFull(this)) edgeTable.resize();
     const slot = edgeTable.positionFor(this.#revivalOf(edge)?.position ?? 0);
     edgeTable.remember(edge, slot);
     edgeTable.setWeight(slot, weight);
+    edgeTable.setAttributes(slot, this.#recordFor(edge, attributes));
     const pair = pairs.insert(source, target);
     const parallel = pairs.records[pair + List.Head];
     const firstOf = parallel ? 0 : this.#firstOf(source, target);
@@ -129,6 +137,19 @@ export class GraphStore<V, E> {
     this.revision = ++this.version;
   }
 
+  /** Gives the vertex or edge in this slot of its table another record. Returns whether it was another. */
+  setAttributes(
+    table: VertexTable<V> | EdgeTable<E>,
+    slot: number,
+    attributes: AttributeRecord | undefined,
+  ): boolean {
+    if (table.attributes?.[slot] === attributes) return false;
+    table.attributes ??= table.objects.map(() => undefined);
+    table.attributes[slot] = this.#recordFor(table.objects[slot], attributes);
+    this.version++;
+    return true;
+  }
+
   clear(): void {
     const { vertexTable, edgeTable } = this;
     const { order } = vertexTable;
@@ -151,6 +172,11 @@ export class GraphStore<V, E> {
   #revivalOf(element: unknown): Revival | undefined {
     const { revival } = this;
     return revival && sameKey(revival.element, element) ? revival : undefined;
+  }
+
+  #recordFor(element: unknown, attributes: AttributeRecord | undefined): AttributeRecord | undefined {
+    const former = attributes && this.#revivalOf(element)?.attributes;
+    return former && differingNames(former, attributes).length === 0 ? former : attributes;
   }
 
   /** The `FirstOf` mask of an edge that no other is parallel to. */
@@ -217,7 +243,7 @@ export class GraphStore<V, E> {
     const pair = pairs.find(source, target);
     const isLast = !this.isMultigraph || pairs.records[pair + List.Length] === 1;
     this.#commit(undefined, slot, source, target, pair, isLast ? this.#firstOf(source, target) : 0);
-    edgeTable.forget(edge);
+    edgeTable.forget(edge, slot);
     if (isLast) pairs.remove(pair);
   }
 

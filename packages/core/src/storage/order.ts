@@ -4,6 +4,7 @@
  *
  * Invariants: no element stands below `first`. Compaction closes all gaps but the pinned ones.
  */
+import type { AttributeRecord } from '../attributes/types';
 
 /** The time between two compactions. A cursor holds one to learn where its position went. */
 export class Epoch {
@@ -102,7 +103,7 @@ export class Order<T> {
   }
 }
 
-/** Asks that an element about to be added takes back the position that it had. */
+/** Asks that an element about to be added or updated is stored just as it once was. */
 export interface Revival {
   readonly element: unknown;
   readonly position: number;
@@ -110,4 +111,6 @@ export interface Revival {
   readonly key?: unknown;
   /** Given in a rollback, so that the vertex's sets are live again. */
   readonly stamp?: number;
+  /** The record that it had. If its attributes come to be the same again, they are this very object. */
+  readonly attributes?: AttributeRecord | undefined;
 }

@@ -1,4 +1,5 @@
 /* Records how a store holds an element, so that a rollback or an undo can put it back just so. */
+import type { AttributeRecord } from '../attributes/types';
 import { sameKey } from '../identity';
 import type { GraphStore } from './graph-store';
 import { EdgeField, VertexField } from './layout';
@@ -33,6 +34,7 @@ export function placeOfVertex<V, E>(
     position: vertexTable.field(slot, VertexField.Position),
     key: vertexTable.keyAt(slot),
     stamp: vertexTable.field(slot, VertexField.Stamp),
+    attributes: vertexTable.attributes?.[slot],
     slot,
   };
 }
@@ -50,6 +52,7 @@ export function placeOfEdge<V, E>(
     source: vertexTable.objects[edgeTable.field(position, EdgeField.Source)] as V,
     target: vertexTable.objects[edgeTable.field(position, EdgeField.Target)] as V,
     weight: edgeTable.weightAt(position),
+    attributes: edgeTable.attributes?.[position],
   };
 }
 
@@ -74,21 +77,39 @@ export function reviving<V, E>(
   }
 }
 
-/** Makes the store hold the element as the place says, as far as other changes since then allow. */
-export function restore<V, E>(store: GraphStore<V, E>, place: Place<V, E>, mayAdd: boolean): void {
+/** Puts a removed element back, unless it is there or other changes since then are in the way. */
+export function restore<V, E>(store: GraphStore<V, E>, place: Place<V, E>): void {
   const { vertexTable, edgeTable } = store;
   reviving(store, place, () => {
     if ('slot' in place) {
-      if (mayAdd && !vertexTable.slotOfKey(place.key)) store.addVertex(place.key, place.element);
-      return;
+      if (!vertexTable.slotOfKey(place.key)) store.addVertex(place.key, place.element, place.attributes);
+    } else if (!edgeTable.slotOf(place.element)) {
+      const [source, target] = [vertexTable.slotOf(place.source), vertexTable.slotOf(place.target)];
+      if (!source || !target || (!store.isMultigraph && store.firstEdge(source, target))) return;
+      store.addEdge(place.element, source, target, place.weight, place.attributes);
     }
-    const slot = edgeTable.slotOf(place.element);
-    if (slot) store.setWeight(slot, place.weight);
-    if (slot || !mayAdd) return;
-    const [source, target] = [vertexTable.slotOf(place.source), vertexTable.slotOf(place.target)];
-    if (!source || !target || (!store.isMultigraph && store.firstEdge(source, target))) return;
-    store.addEdge(place.element, source, target, place.weight);
   });
+}
+
+/** Gives an element that still stands in its place the weight and attributes that it had. */
+export function reset<V, E>(store: GraphStore<V, E>, place: Place<V, E>): void {
+  if (!isInPlace(store, place)) return;
+  if ('slot' in place) store.setAttributes(store.vertexTable, slotIn(store, place), place.attributes);
+  else {
+    store.setWeight(place.position, place.weight);
+    store.setAttributes(store.edgeTable, place.position, place.attributes);
+  }
+}
+
+/** The record that an element has now, by the place where it stands. */
+export function attributesAt<V, E>(store: GraphStore<V, E>, place: Place<V, E>): AttributeRecord | undefined {
+  if ('slot' in place) return store.vertexTable.attributes?.[slotIn(store, place)];
+  return store.edgeTable.attributes?.[place.position];
+}
+
+/** A vertex that has been removed and revived may be in another slot. */
+function slotIn<V, E>(store: GraphStore<V, E>, place: VertexPlace<V>): number {
+  return store.vertexTable.order.objects[place.position] ?? 0;
 }
 
 /** Takes the element out of the store, if it is still there. */

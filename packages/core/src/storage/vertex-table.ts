@@ -4,6 +4,7 @@
  * Invariants: `order` lists the slots in use. A free slot has a record of zeros, and is reused first.
  * `add` and `remove` make no call between their first write that counts and their last.
  */
+import type { AttributeRecord } from '../attributes/types';
 import type { VertexKey } from '../graph';
 import { isAbsent } from '../identity';
 import { NO_CELLS, resized, withHeadroom } from './cells';
@@ -17,6 +18,8 @@ export class VertexTable<V> {
   readonly order = new Order<number>();
   objects: (V | undefined)[] = [undefined];
   records = NO_CELLS;
+  /** By slot. Missing until some vertex has attributes. */
+  attributes: (AttributeRecord | undefined)[] | undefined;
   /** Rises whenever vertices get other slots. */
   numbering = 0;
   #byKey = new SlotIndex();
@@ -59,7 +62,7 @@ export class VertexTable<V> {
     return this.records[slot * VertexField.Stride + field];
   }
 
-  add(key: unknown, vertex: V, revival?: Revival): number {
+  add(key: unknown, vertex: V, revival?: Revival, attributes?: AttributeRecord): number {
     const { order } = this;
     const slot = this.#freeCount ? this.#freeSlots[this.#freeCount - 1] : this.objects.length;
     const position = order.positionFor(revival?.position ?? 0);
@@ -70,10 +73,12 @@ export class VertexTable<V> {
       this.#byObject ??= new SlotIndex();
       this.#byObject.set(vertex, slot, 'vertices');
     }
+    if (attributes) this.attributes ??= this.objects.map(() => undefined);
     this.#byKey.set(key, slot, 'vertices');
 
     if (this.#freeCount) this.#freeCount--;
     if (this.#keys) this.#keys[slot] = key;
+    if (this.attributes) this.attributes[slot] = attributes;
     this.objects[slot] = vertex;
     this.#lastStamp = (this.#lastStamp + 1) | 0 || 1;
     this.records[at + VertexField.Stamp] = revival?.stamp ?? this.#lastStamp;
@@ -95,6 +100,7 @@ export class VertexTable<V> {
     this.#byKey.remove(this.keyAt(slot), order.size);
 
     if (this.#keys) this.#keys[slot] = undefined;
+    if (this.attributes) this.attributes[slot] = undefined;
     this.objects[slot] = undefined;
     order.objects[records[at + VertexField.Position]] = undefined;
     order.size--;
@@ -129,6 +135,7 @@ export class VertexTable<V> {
     });
     this.objects = oldSlots.map((slot) => objects[slot]);
     this.#keys &&= oldSlots.map((slot) => this.keyAt(slot));
+    this.attributes &&= oldSlots.map((slot) => this.attributes?.[slot]);
     this.#byKey.renumber(newSlots);
     this.#byObject?.renumber(newSlots);
     this.#forgetFreeSlots();
@@ -139,6 +146,7 @@ export class VertexTable<V> {
     this.order.clear();
     this.objects = [undefined];
     this.records = NO_CELLS;
+    this.attributes = undefined;
     this.#byKey = new SlotIndex();
     this.#byObject = undefined;
     this.#keys &&= [undefined];

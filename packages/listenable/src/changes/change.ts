@@ -1,3 +1,6 @@
+import type { Attributes } from '@livegraph/core';
+import type { AttributeRecord } from '@livegraph/core/internal';
+
 /** A vertex was added or removed. */
 export interface VertexChange<V> {
   readonly type: 'vertexAdded' | 'vertexRemoved';
@@ -19,20 +22,59 @@ export interface EdgeWeightChange<V, E> extends Omit<EdgeChange<V, E>, 'type'> {
   readonly previousWeight: number;
 }
 
-/** One change to a graph, as plain data. */
-export type GraphChange<V, E> = VertexChange<V> | EdgeChange<V, E> | EdgeWeightChange<V, E>;
+/** What both kinds of update say. */
+export interface Update<A> {
+  /** The whole record now. */
+  readonly attributes: Attributes<A>;
+  /** The whole record before. */
+  readonly previous: Attributes<A>;
+  /** The attributes that differ. */
+  readonly names: readonly (keyof A & string)[];
+}
+
+/** A vertex's attributes were changed. */
+export interface VertexUpdate<V, A> extends Update<A> {
+  readonly type: 'vertexUpdated';
+  readonly vertex: V;
+}
+
+/** An edge's attributes were changed. */
+export interface EdgeUpdate<V, E, A> extends Omit<EdgeChange<V, E>, 'type'>, Update<A> {
+  readonly type: 'edgeUpdated';
+}
+
+/** The change `C` where its element may have the attributes `A`. It carries them if there are any. */
+export type Carrying<C, A> = [A] extends [never] ? C : C & { readonly attributes?: Attributes<A> };
+
+/** One change to a vertex. */
+export type VertexEvent<V, A = never> = [A] extends [never]
+  ? VertexChange<V>
+  : Carrying<VertexChange<V>, A> | VertexUpdate<V, A>;
+
+/** One change to an edge. */
+export type EdgeEvent<V, E, A = never> = [A] extends [never]
+  ? EdgeChange<V, E> | EdgeWeightChange<V, E>
+  : Carrying<EdgeChange<V, E>, A> | Carrying<EdgeWeightChange<V, E>, A> | EdgeUpdate<V, E, A>;
+
+/** One change to a graph, as plain data. Only a graph declared with attributes has updates of them. */
+export type GraphChange<V, E, VA = never, EA = never> = VertexEvent<V, VA> | EdgeEvent<V, E, EA>;
 
 /** Every change that the pipeline carries. */
-export type Change<V, E> = GraphChange<V, E>;
+export type Change<V, E> = AboutVertex<V> | AboutEdge<V, E>;
+
+/** A change that is about a vertex. */
+export type AboutVertex<V> = VertexEvent<V, AttributeRecord>;
+
+/** A change that is about an edge. */
+export type AboutEdge<V, E> = EdgeEvent<V, E, AttributeRecord>;
 
 /** The name of a kind of change. */
 export type ChangeType = Change<unknown, unknown>['type'];
 
 /** The changes of one kind. */
-export type ChangeOf<T extends ChangeType, V = unknown, E = unknown> = Change<V, E> & { readonly type: T };
+export type ChangeOf<T extends ChangeType> = Change<unknown, unknown> & { readonly type: T };
 
-/** A change that is about a vertex. */
-export type AboutVertex<V> = Extract<Change<V, unknown>, { vertex: unknown }>;
-
-/** A change that is about an edge. */
-export type AboutEdge<V, E> = Exclude<Change<V, E>, { vertex: unknown }>;
+/** A copy that shares nothing writable with the change. */
+export function copyChange<V, E>(change: Change<V, E>): Change<V, E> {
+  return 'names' in change ? { ...change, names: [...change.names] } : { ...change };
+}

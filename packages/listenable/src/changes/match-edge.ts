@@ -1,5 +1,11 @@
 import { InvalidArgumentError, NoSuchEdgeError, type ReadonlyGraph } from '@livegraph/core';
-import { isAnonymousEdge } from '@livegraph/core/internal';
+import {
+  describe,
+  isAnonymousEdge,
+  NO_ATTRIBUTES,
+  sameStructure,
+  storedEdgeAttributes,
+} from '@livegraph/core/internal';
 import type { AboutEdge } from './change';
 import { invertChange } from './kinds';
 import { endsOf, mismatch } from './misfits';
@@ -21,7 +27,10 @@ export function matchEdge<V, E>(graph: ReadonlyGraph<V, E>, change: AboutEdge<V,
       `applyChanges: the edge ${endsOf(change)} is unknown, and several have those ends. Use strings or numbers as edges, which survive cloning.`,
     );
   }
-  const { weight } = invertChange(change) as AboutEdge<V, E>;
-  for (const edge of between) if (isAnonymousEdge(edge) && graph.getEdgeWeight(edge) === weight) return edge;
-  throw missing(` that weighs ${weight}`);
+  const { weight, attributes = NO_ATTRIBUTES } = invertChange(change) as AboutEdge<V, E>;
+  for (const edge of between) {
+    if (!isAnonymousEdge(edge) || graph.getEdgeWeight(edge) !== weight) continue;
+    if (sameStructure(storedEdgeAttributes(graph, edge) ?? NO_ATTRIBUTES, attributes)) return edge;
+  }
+  throw missing(` that weighs ${weight} and has the attributes ${describe(attributes)}`);
 }

@@ -1,7 +1,8 @@
 /* Why a change would do nothing to a graph, or more than it says. Each function gives the error, if there is one. */
 import { type GraphError, InvalidArgumentError, type ReadonlyGraph } from '@livegraph/core';
-import { describe, noSuchVertex } from '@livegraph/core/internal';
-import type { AboutEdge, AboutVertex } from './change';
+import { type AttributeRecord, describe, isPlainObject, noSuchVertex } from '@livegraph/core/internal';
+import type { AboutEdge, AboutVertex, Update } from './change';
+import { agreeOn } from './updates';
 
 type AnyGraph = ReadonlyGraph<unknown, unknown>;
 type VertexSubject = AboutVertex<unknown>;
@@ -50,4 +51,18 @@ export function edgeIsElsewhere(graph: AnyGraph, change: EdgeSubject): Misfit {
 export function weightIsSet(graph: AnyGraph, change: EdgeSubject): Misfit {
   if (graph.getEdgeWeight(change.edge) !== change.weight) return undefined;
   return mismatch(change, `the edge ${endsOf(change)} already weighs ${change.weight}`);
+}
+
+export function updateIsSet(
+  change: Update<AttributeRecord> & { type: string },
+  current: AttributeRecord | undefined,
+): Misfit {
+  const { attributes, names } = change;
+  if (!isPlainObject(attributes) || !Array.isArray(names) || names.some((name) => typeof name !== 'string')) {
+    return new InvalidArgumentError(
+      `applyChanges: ${describe(change)} is not an update. It needs an object of attributes, and an array of the names to set.`,
+    );
+  }
+  if (names.some((name) => !agreeOn(name, current, attributes))) return undefined;
+  return mismatch(change, `the attributes ${describe(names.join(', '))} already have those values`);
 }

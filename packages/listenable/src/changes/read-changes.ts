@@ -4,8 +4,8 @@ import type { Change, GraphChange } from './change';
 import { CHANGE_TYPES, invertChange } from './kinds';
 
 /** Reads a user's changes whole, refusing anything that is not one. */
-export function readChanges<V, E>(method: string, changes: Iterable<Change<V, E>>): Change<V, E>[] {
-  const all = toArray(method, changes);
+export function readChanges<V, E>(method: string, changes: Iterable<unknown>): Change<V, E>[] {
+  const all = toArray(method, changes) as Change<V, E>[];
   for (const change of all) {
     if (CHANGE_TYPES.includes(change?.type)) continue;
     throw new InvalidArgumentError(
@@ -16,6 +16,8 @@ export function readChanges<V, E>(method: string, changes: Iterable<Change<V, E>
 }
 
 /** The changes that undo `changes`: the inverse of each, last first. */
-export function invertChanges<V, E>(changes: Iterable<GraphChange<V, E>>): GraphChange<V, E>[] {
-  return readChanges('invertChanges', changes).map(invertChange).reverse();
+export function invertChanges<V, E, VA = never, EA = never>(
+  changes: Iterable<GraphChange<V, E, VA, EA>>,
+): GraphChange<V, E, VA, EA>[] {
+  return readChanges('invertChanges', changes).map(invertChange).reverse() as GraphChange<V, E, VA, EA>[];
 }

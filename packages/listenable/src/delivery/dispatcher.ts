@@ -1,4 +1,5 @@
 import { CascadeLimitError } from '@livegraph/core';
+import { type ChangeContext, EDIT, LASTING_EDIT, NO_CHANGE, type SetContext } from './context';
 import { emptyList } from './empty-list';
 
 /** Changes made by the caller are generation 0, and answers to them generation 1. Later ones are a cascade. */
@@ -13,11 +14,18 @@ export class Dispatcher {
   depth = 0;
   /** Above 0 while followers are being told of a change, when the graph may not be changed. */
   following = 0;
+  /** Above 0 while a rule runs. */
+  judging = 0;
+  /** The context of the open transaction, which all that it queues is delivered in. */
+  open = EDIT;
+  readonly maxCascade: number;
   readonly #onListenerError: ((error: unknown) => void) | undefined;
-  readonly #maxCascade: number;
   readonly #queue: (() => void)[] = [];
   /** What waits for the end of the outermost call, with all that listeners do in answer. */
   readonly #afterwards: (() => void)[] = [];
+  /** The context of what was queued last, and of what is being delivered. */
+  #queued = EDIT;
+  #heard = EDIT;
   #delivered = 0;
   /** The generation of changes made now; above 0 only during delivery. */
   #generation = 0;
@@ -27,7 +35,7 @@ export class Dispatcher {
 
   constructor(onListenerError?: (error: unknown) => void, maxCascade = 1_000_000) {
     this.#onListenerError = onListenerError;
-    this.#maxCascade = maxCascade;
+    this.maxCascade = maxCascade;
   }
 
   get isDelivering(): boolean {
@@ -44,17 +52,29 @@ export class Dispatcher {
     return this.#generation >= CASCADE_GENERATION;
   }
 
+  /** The context of a call without options. A listener's answer is undoable only if what it answers is. */
+  get defaultContext(): SetContext {
+    return this.#heard.isUndoable ? EDIT : LASTING_EDIT;
+  }
+
+  /** The context for the rule or listener that is running, if any. */
+  get changeContext(): ChangeContext | undefined {
+    if (this.following || this.judging) return this.open.shown;
+    return this.isDelivering ? this.#heard.shown : undefined;
+  }
+
   /** Counts a change that is about to be made, and throws if it passes the limit. */
   admit(): void {
-    if (!this.isCascading || ++this.#cascadeSize <= this.#maxCascade) return;
+    if (!this.isCascading || ++this.#cascadeSize <= this.maxCascade) return;
     this.#cascadeError ??= new CascadeLimitError(
-      `Listeners made more than ${this.#maxCascade} changes in answer to each other. Break the loop, or raise maxCascade.`,
+      `Listeners made more than ${this.maxCascade} changes in answer to each other. Break the loop, or raise maxCascade.`,
     );
     throw this.#cascadeError;
   }
 
   /** Puts a finished change set in line. */
-  enqueue(deliver: () => void): void {
+  enqueue(deliver: () => void, context: SetContext = this.depth > 0 ? this.open : this.defaultContext): void {
+    if (context !== this.#queued) this.#switchTo(context);
     this.#queue.push(deliver);
   }
 
@@ -62,7 +82,7 @@ export class Dispatcher {
   deliver(deliver: () => void): void {
     if (this.isBusy) deliver();
     else {
-      this.enqueue(deliver);
+      this.enqueue(deliver, NO_CHANGE);
       this.drain();
     }
   }
@@ -97,6 +117,7 @@ export class Dispatcher {
       }
     } finally {
       this.#generation = 0;
+      this.#heard = this.#queued = EDIT;
       this.#cascadeSize = 0;
       this.#cascadeError = undefined;
       errors = this.#unhandled;
@@ -108,6 +129,14 @@ export class Dispatcher {
     throw errors.length === 1
       ? errors[0]
       : new AggregateError(errors, `${errors.length} errors in one graph call`);
+  }
+
+  /** Nearly all change sets share one context, so the queue holds only where that changes. */
+  #switchTo(context: SetContext): void {
+    this.#queue.push(() => {
+      this.#heard = context;
+    });
+    this.#queued = context;
   }
 
   #deliverAll(): void {

@@ -1,11 +1,11 @@
-import { Observable, type Subscriber } from 'rxjs';
+import { Observable } from 'rxjs';
 import type { Dispatcher } from './dispatcher';
 import { Outbox } from './outbox';
 
 /** Gives a stream its first value as a delivery, so that what the subscriber changes is heard after it returns. */
-export function deliverFirst<T>(dispatcher: Dispatcher, subscriber: Subscriber<T>, value: T): void {
+export function deliverFirst(dispatcher: Dispatcher, deliver: () => void): void {
   try {
-    dispatcher.deliver(() => subscriber.next(value));
+    dispatcher.deliver(deliver);
   } catch (error) {
     // Another listener's error must not end this subscription. RxJS reports an error that has no handler.
     new Observable((orphan) => orphan.error(error)).subscribe();
@@ -28,7 +28,7 @@ export class LiveValue<T> {
         subscriber.next(value);
       };
       subscriber.add(this.#outbox.subscribe(['value'], hear, () => subscriber.complete()));
-      deliverFirst(dispatcher, subscriber, latest);
+      deliverFirst(dispatcher, () => subscriber.next(latest));
     });
   }
 

@@ -54,7 +54,7 @@ export class Outbox<T extends { type: string }> {
     this.#events.pop();
     if (!audience) return;
     this.#corrections ??= [];
-    this.#corrections.push([{ ...inverse }, audience]);
+    this.#corrections.push([inverse, audience]);
   }
 
   /** Queues the events since the last call as one change set. */

@@ -1,55 +1,50 @@
-import type { AboutEdge, AboutVertex, Change } from '../changes/change';
+import type { Change, EdgeChange, VertexChange } from '../changes/change';
 import { isAboutVertex } from '../changes/kinds';
 
-/** The fields of all edge events. Only a change of weight has the last. */
-export interface EdgeFields<V, E> {
-  type: AboutEdge<V, E>['type'];
-  edge: E;
-  source: V;
-  target: V;
-  weight: number;
-  previousWeight?: number;
-}
+type Fields = Record<string, unknown>;
+
+const BASIC_FIELDS: readonly string[] = ['type', 'vertex', 'edge', 'source', 'target', 'weight'];
 
 /** One vertex event and one edge event that are filled again for each change. */
 export class ReusableEvents<V, E> {
-  readonly #vertex = {} as { type: AboutVertex<V>['type']; vertex: V };
-  readonly #edge = {} as EdgeFields<V, E>;
+  readonly #vertex: Fields = {};
+  readonly #edge: Fields = {};
+  /** The event that has more than the basic fields at the moment, if either has. */
+  #extended: Fields | undefined;
 
-  includes(change: Change<V, E>): boolean {
+  includes(change: unknown): boolean {
     return change === this.#vertex || change === this.#edge;
   }
 
-  vertex(type: AboutVertex<V>['type'], vertex: V): Change<V, E> {
-    this.#vertex.type = type;
-    this.#vertex.vertex = vertex;
-    return this.#vertex;
+  vertex(type: string, vertex: V): Change<V, E> {
+    const event = this.#trimmed(this.#vertex);
+    event.type = type;
+    event.vertex = vertex;
+    return event as unknown as VertexChange<V>;
   }
 
-  edge(
-    type: EdgeFields<V, E>['type'],
-    edge: E,
-    source: V,
-    target: V,
-    weight: number,
-    previousWeight?: number,
-  ): Change<V, E> {
-    const event = this.#edge;
+  edge(type: string, edge: E, source: V, target: V, weight: number): Change<V, E> {
+    const event = this.#trimmed(this.#edge);
     event.type = type;
     event.edge = edge;
     event.source = source;
     event.target = target;
     event.weight = weight;
-    if (previousWeight !== undefined) event.previousWeight = previousWeight;
-    else if (event.previousWeight !== undefined) delete event.previousWeight;
-    return event as Change<V, E>;
+    return event as unknown as EdgeChange<V, E>;
+  }
+
+  /** Gives the event that was just filled further fields. */
+  extend(event: Change<V, E>, fields: object): Change<V, E> {
+    this.#extended = event as unknown as Fields;
+    return Object.assign(event, fields);
   }
 
   /** The shared event for this change. */
   copy(change: Change<V, E>): Change<V, E> {
-    if (isAboutVertex(change)) return this.vertex(change.type, change.vertex);
-    const { type, edge, source, target, weight, previousWeight }: EdgeFields<V, E> = change;
-    return this.edge(type, edge, source, target, weight, previousWeight);
+    const event = isAboutVertex(change)
+      ? this.vertex(change.type, change.vertex)
+      : this.edge(change.type, change.edge, change.source, change.target, change.weight);
+    return 'attributes' in change || 'previousWeight' in change ? this.extend(event, change) : event;
   }
 
   /** Swaps the ends in the shared edge event. */
@@ -57,5 +52,15 @@ export class ReusableEvents<V, E> {
     const { source, target } = this.#edge;
     this.#edge.source = target;
     this.#edge.target = source;
+  }
+
+  #trimmed(event: Fields): Fields {
+    const extended = this.#extended;
+    if (!extended) return event;
+    this.#extended = undefined;
+    // Last first, which the engine can do without giving up the object's fast form.
+    for (const name of Object.keys(extended).reverse())
+      if (!BASIC_FIELDS.includes(name)) delete extended[name];
+    return event;
   }
 }

@@ -1,11 +1,22 @@
-import { UnsupportedOperationError } from '@livegraph/core';
+import { type Graph, UnsupportedOperationError } from '@livegraph/core';
 import { checkLimit, Printable, readOnly } from '@livegraph/core/internal';
 import type { Observable } from 'rxjs';
+import { checkLabel } from '../delivery/context';
 import { LiveValue } from '../delivery/live-value';
-import type { ListenableGraph } from '../listenable-graph';
-import type { ChangeSource } from '../sources/change-source';
+import { Pulse } from '../delivery/pulse';
+import type { Transactional } from '../listenable-graph';
 import { requireChangeSource } from '../sources/registry';
-import { Entries, type Entry } from './entries';
+import type { Journal } from '../transaction/journal';
+import { setWatchable } from '../watch/watchable';
+import { Chronicle } from './chronicle';
+import type { Direction } from './timeline';
+
+declare global {
+  // Lets these types compile for users whose `lib` does not have `Symbol.dispose` yet.
+  interface SymbolConstructor {
+    readonly dispose: unique symbol;
+  }
+}
 
 /** What a history can do at the moment. */
 export interface HistoryState {
@@ -19,63 +30,83 @@ export interface GraphHistoryOptions {
   readonly limit?: number;
 }
 
-type Step<V, E> = Entry<V, E>[];
-
-function appendAll<T>(target: T[] | undefined, items: readonly T[]): void {
-  // Spreading a large batch into push would overflow the stack.
-  for (const item of items) target?.push(item);
+/** An open group of changes. Once it has ended, in whatever way, both methods do nothing. */
+export interface HistoryGroup {
+  /** Makes one step of its changes. */
+  end(): void;
+  /** Takes its changes back, and leaves the redo steps as they were. Refused in a batch or listener. */
+  cancel(): void;
 }
 
-/** Undo and redo. A step is one top-level call or batch, together with what listeners did in answer. */
+/**
+ * Undo and redo. A step is one top-level call or batch, together with what listeners did in answer, or one group.
+ * It takes back only its own work, and leaves what has been changed from outside since.
+ */
 export class GraphHistory<V, E> extends Printable {
-  readonly #graph: ListenableGraph<V, E>;
-  readonly #source: ChangeSource<V, E>;
-  readonly #entries: Entries<V, E>;
+  readonly #journal: Journal<V, E>;
+  readonly #chronicle: Chronicle<V, E>;
   readonly #limit: number;
   readonly #state$: LiveValue<HistoryState>;
+  readonly #pulse: Pulse;
   readonly #detach: () => void;
   #state: HistoryState = { canUndo: false, canRedo: false };
-  #undoSteps: Step<V, E>[] = [];
-  #redoSteps: Step<V, E>[] = [];
-  /** How many changes at the start of the undo log are not to be recorded. */
-  #passedOver: number;
-  /** Listeners' answers to the last undo or redo. The next one takes them back first, so that its step fits. */
-  #answers: Step<V, E> = [];
-  /** Where further changes of the same outermost call go. */
-  #open: Step<V, E> | undefined;
+  /** Rises whenever a member may have changed. */
+  #stamp = 0;
 
-  constructor(graph: ListenableGraph<V, E>, { limit = 100 }: GraphHistoryOptions = {}) {
+  constructor(graph: Graph<V, E> & Transactional, { limit = 100 }: GraphHistoryOptions = {}) {
     super();
     const source = requireChangeSource<V, E>('GraphHistory', graph);
     if (!graph.getType().modifiable) throw readOnly(graph, 'GraphHistory');
     checkLimit('GraphHistory', 'limit', limit);
-    this.#graph = graph;
-    this.#source = source;
-    this.#entries = new Entries(graph, source.journal.store);
+    const { dispatcher } = source.journal;
+    const chronicle = new Chronicle(graph, source, limit);
+    this.#journal = source.journal;
+    this.#chronicle = chronicle;
     this.#limit = limit;
-    this.#state$ = new LiveValue(source.journal.dispatcher, () => this.#state);
-    const { log } = source.journal;
-    this.#passedOver = log.length;
+    this.#state$ = new LiveValue(dispatcher, this.#readState);
+    this.#pulse = new Pulse(dispatcher);
+    let hasChanges = false;
     this.#detach = source.follow(
       {
-        reverted: () => {
-          this.#passedOver = Math.min(this.#passedOver, log.length);
+        reverted: () => chronicle.rewind(),
+        committing: () => {
+          hasChanges = source.journal.log.length > 0;
+          chronicle.record();
         },
-        committing: () => this.#record(),
-        closed: () => this.#publishState(),
+        closed: () => hasChanges && this.#publish(),
       },
       'library',
     );
+    setWatchable(this, {
+      dispatcher,
+      stamp: () => this.#stamp,
+      subscribe: (check, complete) => this.#pulse.listen(check, complete),
+    });
   }
 
   /** Whether there is a step to undo. */
   get canUndo(): boolean {
-    return this.#undoSteps.length > 0 && this.#limit > 0;
+    return this.#next('undo') !== undefined;
   }
 
   /** Whether there is a step to redo. */
   get canRedo(): boolean {
-    return this.#redoSteps.length > 0;
+    return this.#next('redo') !== undefined;
+  }
+
+  /** The label of the batch or group that `undo` would take back, if it has one. */
+  get undoLabel(): string | undefined {
+    return this.#next('undo')?.label;
+  }
+
+  /** The label of the batch or group that `redo` would bring back, if it has one. */
+  get redoLabel(): string | undefined {
+    return this.#next('redo')?.label;
+  }
+
+  /** Whether the history stands elsewhere than where it began, or where `markSaved` was last called. */
+  get isDirty(): boolean {
+    return !this.#chronicle.timeline.isAtMark || this.#chronicle.draft?.hasEffect === true;
   }
 
   /** The current `canUndo` and `canRedo`, then each different pair. */
@@ -83,113 +114,124 @@ export class GraphHistory<V, E> extends Printable {
     return this.#state$.stream;
   }
 
-  /** Undoes the latest step as one change set. Returns whether there was one. Refused in a batch or listener. */
+  /** Undoes the latest step as one change set. Returns whether any was left. Refused in a batch or listener. */
   undo(): boolean {
-    return this.#travel('undo', this.#undoSteps, this.#redoSteps);
+    return this.#travel('undo');
   }
 
-  /** Redoes the latest undone step. Returns whether there was one. Refused in a batch or listener. */
+  /** Redoes the latest undone step. Returns whether any was left. Refused in a batch or listener. */
   redo(): boolean {
-    return this.#travel('redo', this.#redoSteps, this.#undoSteps);
+    return this.#travel('redo');
   }
 
-  /** Forgets all steps. The graph stays as it is. */
-  clear(): void {
-    const { journal } = this.#source;
-    for (const step of [
-      ...this.#undoSteps.splice(0),
-      ...this.#redoSteps.splice(0),
-      this.#answers.splice(0),
-    ]) {
-      this.#entries.release(step);
+  /**
+   * Makes one step of all changes until the group ends, such as the frames of a drag. They are delivered as usual.
+   * `undo`, `redo`, `markSaved` and another `group` end an open one. Refused in a batch.
+   */
+  group(label?: string): HistoryGroup {
+    checkLabel('group', label);
+    if (this.#journal.dispatcher.depth > 0) {
+      throw new UnsupportedOperationError('group: not possible inside a batch. Start the group first.');
     }
-    this.#passedOver = journal.log.length;
-    this.#open = undefined;
-    this.#publishState();
-    // An empty transaction delivers the state, and lets the store give back the gaps that were pinned.
-    if (!journal.dispatcher.following) journal.transact(() => {});
+    const chronicle = this.#chronicle;
+    const group: HistoryGroup = {
+      end: () => {
+        if (chronicle.group === group) this.#change(() => chronicle.finish());
+      },
+      cancel: () => {
+        if (chronicle.group !== group) return;
+        this.#checkAtRest('cancel');
+        this.#change(() => chronicle.cancelGroup());
+      },
+    };
+    this.#change(() => chronicle.startGroup(group, label));
+    return group;
   }
 
-  /** Stops recording, forgets all steps and completes `state$`. */
+  /** Sets the mark of `isDirty` to where the history stands. It ends an open group. */
+  markSaved(): void {
+    this.#change(() => {
+      this.#chronicle.finish();
+      this.#chronicle.timeline.setMark();
+    });
+  }
+
+  /** Forgets all steps. The graph and `isDirty` stay as they are. */
+  clear(): void {
+    this.#change(() => this.#chronicle.clear());
+    // An empty transaction lets the store give back the gaps that were pinned.
+    if (!this.#journal.dispatcher.isBusy) this.#journal.transact(() => {});
+  }
+
+  /** Stops recording, forgets all steps, and completes `state$` and its watches. */
   dispose(): void {
     this.#detach();
+    this.#chronicle.finish();
     try {
       this.clear();
     } finally {
       this.#state$.close();
+      this.#pulse.close();
     }
+  }
+
+  /** The same as `dispose`, for `using`. */
+  [Symbol.dispose](): void {
+    this.dispose();
   }
 
   protected summarize(): string {
-    return `GraphHistory(${this.#undoSteps.length} to undo, ${this.#redoSteps.length} to redo)`;
+    const { timeline, draft } = this.#chronicle;
+    const { undo, redo } = timeline.steps;
+    const [toUndo, toRedo] = draft?.hasEffect
+      ? [Math.min(undo.size + 1, this.#limit), 0]
+      : [undo.size, redo.size];
+    return `GraphHistory(${toUndo} to undo, ${toRedo} to redo)`;
   }
 
-  #travel(method: 'undo' | 'redo', from: Step<V, E>[], to: Step<V, E>[]): boolean {
-    if (this.#source.journal.dispatcher.isBusy) {
-      throw new UnsupportedOperationError(
-        `${method}: not possible inside a batch or listener. Call it afterwards.`,
-      );
-    }
-    const step = from.at(-1);
-    if (step === undefined) return false;
-    // The stacks move inside the batch, so listeners see them up to date, and a failed replay leaves them alone.
-    this.#graph.batch(() => {
-      const { log } = this.#source.journal;
-      this.#entries.takeBack(this.#answers);
-      this.#passedOver = log.length;
-      this.#entries.takeBack(step);
-      to.push(this.#holdChanges());
-      from.pop();
-      this.#entries.release(step);
-      this.#entries.release(this.#answers.splice(0));
-      this.#openStep(this.#answers);
-    });
-    return true;
+  /** The step that would be taken, were the open one finished now. */
+  #next(direction: Direction): { readonly label: string | undefined } | undefined {
+    const { timeline, draft } = this.#chronicle;
+    if (!draft?.hasEffect) return timeline.steps[direction].top;
+    return direction === 'undo' && this.#limit > 0 ? draft : undefined;
   }
 
-  /** The entries for the changes in the undo log that have none yet. */
-  #holdChanges(): Step<V, E> {
-    const { changes, places } = this.#source.journal.log;
-    const step: Step<V, E> = [];
-    for (; this.#passedOver < changes.length; this.#passedOver++) {
-      step.push(
-        this.#entries.hold(this.#source.present(changes[this.#passedOver]), places[this.#passedOver]),
-      );
-    }
-    return step;
-  }
-
-  #record(): void {
-    const entries = this.#holdChanges();
-    this.#passedOver = 0;
-    if (this.#open) appendAll(this.#open, entries);
-    else if (entries.length > 0) this.#startStep(entries);
-  }
-
-  #startStep(entries: Step<V, E>): void {
-    // The new changes build on the answers to the last undo, so those join the step before. If there is none they
-    // join this one, so that undoing everything still gives the starting graph.
-    const previous = this.#undoSteps.at(-1);
-    const step = previous ? entries : this.#answers.concat(entries);
-    appendAll(previous, this.#answers);
-    this.#answers = [];
-    for (const dropped of this.#redoSteps.splice(0)) this.#entries.release(dropped);
-    this.#undoSteps.push(step);
-    this.#openStep(step);
-  }
-
-  #openStep(step: Step<V, E>): void {
-    this.#open = step;
-    this.#source.journal.dispatcher.afterDelivery(() => {
-      this.#open = undefined;
-      while (this.#undoSteps.length > this.#limit) this.#entries.release(this.#undoSteps.shift() ?? []);
+  #travel(direction: Direction): boolean {
+    this.#checkAtRest(direction);
+    return this.#change(() => {
+      this.#chronicle.finish();
+      return this.#chronicle.travel(direction);
     });
   }
 
-  #publishState(): void {
+  #checkAtRest(method: string): void {
+    if (!this.#journal.dispatcher.isBusy) return;
+    throw new UnsupportedOperationError(
+      `${method}: not possible inside a batch or listener. Call it afterwards.`,
+    );
+  }
+
+  /** Runs what may change the history's members, and tells those who watch them. */
+  #change<T>(action: () => T): T {
+    try {
+      return action();
+    } finally {
+      this.#publish();
+      this.#journal.dispatcher.drain();
+    }
+  }
+
+  #publish(): void {
+    this.#stamp++;
+    // The state is read when its turn comes, so that a change which a listener takes back shows nowhere.
+    this.#state$.publishLatest(this.#readState);
+    this.#pulse.beat();
+  }
+
+  readonly #readState = (): HistoryState => {
     const { canUndo, canRedo } = this;
-    if (canUndo === this.#state.canUndo && canRedo === this.#state.canRedo) return;
-    this.#state = { canUndo, canRedo };
-    this.#state$.publish(this.#state);
-  }
+    if (canUndo !== this.#state.canUndo || canRedo !== this.#state.canRedo)
+      this.#state = { canUndo, canRedo };
+    return this.#state;
+  };
 }

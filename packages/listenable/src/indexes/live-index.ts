@@ -1,19 +1,24 @@
 import type { ReadonlyGraph } from '@livegraph/core';
-import type { Place } from '@livegraph/core/internal';
+import { type Place, Revision } from '@livegraph/core/internal';
 import type { Change } from '../changes/change';
 import { Dispatcher } from '../delivery/dispatcher';
+import { Pulse } from '../delivery/pulse';
 import type { Follower } from '../sources/change-source';
 import type { Followable } from '../sources/derived-sources';
-import { sourceBehind } from '../sources/registry';
+import { settledVersionOf, sourceBehind } from '../sources/registry';
+import type { Watchable } from '../watch/watchable';
 
 /**
  * Keeps a state `S` in step with any graph or view. It builds at the first query, follows the changes and rollbacks
  * that it hears, and builds again after any that it could not follow.
  */
-export abstract class LiveIndex<V, E, S> implements Follower<V, E> {
+export abstract class LiveIndex<V, E, S> implements Follower<V, E>, Watchable {
   /** Delivers the index's own events, in one queue with those of its graph. */
   readonly dispatcher: Dispatcher;
   protected readonly graph: ReadonlyGraph<V, E>;
+  readonly #pulse: Pulse;
+  /** The graph's vertices, edges and weights as the state describes them. */
+  readonly #revision: Revision<V, E>;
   #source: Followable<V, E> | undefined;
   #detach: (() => void) | undefined;
   #state: S | undefined;
@@ -24,6 +29,8 @@ export abstract class LiveIndex<V, E, S> implements Follower<V, E> {
     this.graph = graph;
     this.#source = sourceBehind(graph);
     this.dispatcher = this.#source?.journal.dispatcher ?? new Dispatcher();
+    this.#pulse = new Pulse(this.dispatcher);
+    this.#revision = new Revision(graph);
   }
 
   /** Whether anyone waits for the index's events, so that a rebuild cannot wait for the next query. */
@@ -43,6 +50,9 @@ export abstract class LiveIndex<V, E, S> implements Follower<V, E> {
   /** Whether the state has to be built again though the graph is the same, as after its storage has shrunk. */
   protected abstract isSpent(state: S): boolean;
 
+  /** Whether attributes cannot matter to the state, as they can through a wrapper that hides elements by them. */
+  protected abstract ignoresAttributes(state: S): boolean;
+
   /** A change set has ended, and the state is up to date: no rollback can follow. */
   protected abstract settle(state: S): void;
 
@@ -52,7 +62,13 @@ export abstract class LiveIndex<V, E, S> implements Follower<V, E> {
   /** The state if it is up to date, without computing anything. */
   get known(): S | undefined {
     const state = this.#state as S;
-    return this.#version === this.graph.version && !this.isSpent(state) ? state : undefined;
+    const { version } = this.graph;
+    if (this.#version !== version) {
+      if (Number.isNaN(this.#version) || !this.ignoresAttributes(state) || this.#revision.isOver)
+        return undefined;
+      this.#version = version;
+    }
+    return this.isSpent(state) ? undefined : state;
   }
 
   /** The state for the graph as it is now. */
@@ -61,10 +77,20 @@ export abstract class LiveIndex<V, E, S> implements Follower<V, E> {
     while (!this.known) {
       this.#rebuild();
       if (this.dispatcher.depth > 0) break;
-      this.commit(this.#state);
+      this.#publish();
       this.dispatcher.drain();
     }
     return this.#state as S;
+  }
+
+  stamp(): unknown {
+    return settledVersionOf(this.graph);
+  }
+
+  subscribe(check: () => void, complete: () => void): () => void {
+    // The index follows the graph from its first build on.
+    this.current();
+    return this.#pulse.listen(check, complete);
   }
 
   /** Stops following. Later queries still answer, by rebuilding. */
@@ -73,10 +99,11 @@ export abstract class LiveIndex<V, E, S> implements Follower<V, E> {
     this.#source = undefined;
     this.#state = undefined;
     this.#version = Number.NaN;
+    this.#pulse.close();
   }
 
   opening(): void {
-    if (this.isHeard && !this.known) this.#rebuild();
+    if (!this.known && this.isHeard) this.#rebuild();
   }
 
   applied(change: Change<V, E>, versionBefore: number, place?: Place<V, E>): void {
@@ -94,7 +121,7 @@ export abstract class LiveIndex<V, E, S> implements Follower<V, E> {
       // A spent state is replaced at once, since it holds memory that the graph has given back.
       if (this.isHeard ? !this.known : this.#state && this.isSpent(this.#state)) this.#rebuild();
     } finally {
-      this.commit(this.#state);
+      this.#publish();
     }
   }
 
@@ -108,12 +135,19 @@ export abstract class LiveIndex<V, E, S> implements Follower<V, E> {
     if (versionBefore !== this.#version || this.isSpent(this.#state as S)) return;
     this.#version = Number.NaN;
     this.apply(this.#state as S, change, place, isRollback);
+    this.#revision.renew();
     this.#version = this.graph.version;
+  }
+
+  #publish(): void {
+    this.commit(this.#state);
+    this.#pulse.beat();
   }
 
   #rebuild(): void {
     const { version } = this.graph;
     this.#state = this.build(this.#state);
+    this.#revision.renew();
     this.#version = version;
     this.#detach ??= this.#source?.follow(this, 'library');
   }

@@ -36,7 +36,7 @@ export class Numbering<V, E> {
   constructor(graph: ReadonlyGraph<V, E>, previous?: Numbering<V, E>) {
     this.#graph = graph;
     this.#whole = (previous?.isSpent ? previous.#whole : undefined) ?? wholeStoreOf(graph);
-    const shared = (this.#whole ?? storeUnder(graph))?.vertexTable;
+    const shared = storeUnder(graph)?.vertexTable;
     const shown = this.#whole ? undefined : [...graph.vertexSet()];
     this.#isShared = shared !== undefined && (shown?.every((vertex) => shared.slotOf(vertex)) ?? true);
     this.#table = shared && this.#isShared ? shared : new VertexTable(graph.getVertexKey());
@@ -50,6 +50,11 @@ export class Numbering<V, E> {
 
   get toKey(): VertexKey<V> | undefined {
     return this.#table.toKey;
+  }
+
+  /** Whether the graph shows all that its store holds. */
+  get isWhole(): boolean {
+    return this.#whole !== undefined;
   }
 
   /** Whether the numbers no longer hold, or are far more than the vertices need. */
@@ -134,7 +139,12 @@ export class Numbering<V, E> {
   }
 }
 
+/** A class of the user's own may hand out a store's sets too, but its changes come without their places there. */
 function wholeStoreOf<V, E>(graph: ReadonlyGraph<V, E>): GraphStore<V, E> | undefined {
-  const store = storeBehind<V, E>(graph.vertexSet());
-  return store === storeBehind<V, E>(graph.edgeSet()) ? store : undefined;
+  const store = storeUnder(graph);
+  return store &&
+    store === storeBehind<V, E>(graph.vertexSet()) &&
+    store === storeBehind<V, E>(graph.edgeSet())
+    ? store
+    : undefined;
 }

@@ -43,7 +43,7 @@ export interface ChangeSource<V, E> {
 /** A follower that hears transactions begin and end when `follower` would, and takes changes through `relay`. */
 export function relaying<V, E>(
   follower: Follower<V, E>,
-  relay: (hear: HearChange<V, E>) => HearChange<V, E> | undefined,
+  relay: (hear: HearChange<V, E>) => HearChange<V, E>,
 ): Follower<V, E> {
   return {
     opening: follower.opening?.bind(follower),

@@ -25,14 +25,10 @@ export function reversedSource<V, E>(source: ChangeSource<V, E>): ChangeSource<V
 /** What an index can follow: a source, without the ways to listen. */
 export type Followable<V, E> = Pick<ChangeSource<V, E>, 'journal' | 'follow'>;
 
-/** The same transactions, but no changes: for a wrapper that may show the graph in any terms of its own. */
+/** Only the end of each change set: for a wrapper that may show the graph in any terms of its own. */
 export function opaqueSource<V, E>(source: ChangeSource<V, E>): Followable<V, E> {
   return {
     journal: source.journal,
-    follow: (follower, owner) =>
-      source.follow(
-        relaying(follower, () => undefined),
-        owner,
-      ),
+    follow: (follower, owner) => source.follow({ closed: () => follower.closed?.() }, owner),
   };
 }

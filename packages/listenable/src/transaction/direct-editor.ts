@@ -1,6 +1,13 @@
 import type { ConnectOptions, Graph } from '@livegraph/core';
-import { EdgeField, type GraphStore, Side, toArray } from '@livegraph/core/internal';
-import type { Change, EdgeChange } from '../changes/change';
+import {
+  type AttributeRecord,
+  EdgeField,
+  type GraphStore,
+  patched,
+  Side,
+  toArray,
+} from '@livegraph/core/internal';
+import type { Change, EdgeChange, VertexChange } from '../changes/change';
 import { Editor } from './editor';
 import type { Journal } from './journal';
 
@@ -27,7 +34,9 @@ export class DirectEditor<V, E> extends Editor<V, E> {
     const journal = this.#journal;
     if (!journal.isAtRest) return super.addVertex(vertex);
     if (!this.#graph.addVertex(vertex)) return false;
-    if (journal.outbox.hasSubscribers) journal.announce(journal.events.vertex('vertexAdded', vertex));
+    const { order } = this.#store.vertexTable;
+    if (journal.outbox.hasSubscribers)
+      journal.announce(this.#describeVertex('vertexAdded', order.objects[order.newest] as number));
     return true;
   }
 
@@ -48,17 +57,29 @@ export class DirectEditor<V, E> extends Editor<V, E> {
   override connect(source: V, target: V, options: ConnectOptions<E> | undefined): E | undefined {
     const journal = this.#journal;
     if (!journal.isAtRest || this.#hasSupplier) return super.connect(source, target, options);
-    const { order, objects } = this.#store.vertexTable;
+    const { order } = this.#store.vertexTable;
     let position = order.objects.length;
     const edge = this.#graph.connect(source, target, options);
     if (edge === undefined || !journal.outbox.hasSubscribers) return edge;
     for (; position < order.objects.length; position++) {
-      journal.outbox.append(
-        journal.events.vertex('vertexAdded', objects[order.objects[position] as number] as V),
-      );
+      journal.outbox.append(this.#describeVertex('vertexAdded', order.objects[position] as number));
     }
     this.#announceNewEdge();
     return edge;
+  }
+
+  override updateVertex(vertex: V, patch: AttributeRecord): boolean {
+    const journal = this.#journal;
+    const { vertexTable } = this.#store;
+    const slot = journal.isAtRest && vertexTable.slotOf(vertex);
+    if (!slot) return super.updateVertex(vertex, patch);
+    const previous = vertexTable.attributes?.[slot];
+    const attributes = patched(previous, patch);
+    if (!this.#store.setAttributes(vertexTable, slot, attributes)) return false;
+    if (journal.outbox.hasSubscribers) {
+      journal.announce(journal.events.vertexUpdate(vertexTable.objects[slot] as V, attributes, previous));
+    }
+    return true;
   }
 
   override removeVertex(vertex: V): boolean {
@@ -68,7 +89,7 @@ export class DirectEditor<V, E> extends Editor<V, E> {
     const store = this.#store;
     const slot = store.vertexTable.slotOf(vertex);
     if (!slot || store.countEnds(slot, Side.Both) > 0) return super.removeVertex(vertex);
-    const change = journal.events.vertex('vertexRemoved', store.vertexTable.objects[slot] as V);
+    const change = this.#describeVertex('vertexRemoved', slot);
     store.removeVertexAt(slot);
     journal.announce(change);
     return true;
@@ -106,19 +127,24 @@ export class DirectEditor<V, E> extends Editor<V, E> {
   #removeAt(slot: number): E | undefined {
     if (!slot) return undefined;
     const edge = this.#store.edgeTable.objects[slot];
-    const change = this.#describe('edgeRemoved', slot);
+    const change = this.#describeEdge('edgeRemoved', slot);
     this.#store.removeEdge(slot);
     if (change) this.#journal.announce(change);
     return edge;
   }
 
   #announceNewEdge(): void {
-    const change = this.#describe('edgeAdded', this.#store.edgeTable.newest);
+    const change = this.#describeEdge('edgeAdded', this.#store.edgeTable.newest);
     if (change) this.#journal.announce(change);
   }
 
+  #describeVertex(type: VertexChange<V>['type'], slot: number): Change<V, E> {
+    const { objects, attributes } = this.#store.vertexTable;
+    return this.#journal.events.vertex(type, objects[slot] as V, attributes?.[slot]);
+  }
+
   /** The event, if anyone is there to hear it. */
-  #describe(type: EdgeChange<V, E>['type'], slot: number): Change<V, E> | undefined {
+  #describeEdge(type: EdgeChange<V, E>['type'], slot: number): Change<V, E> | undefined {
     if (!this.#journal.outbox.hasSubscribers) return undefined;
     const { edgeTable, vertexTable } = this.#store;
     const source = vertexTable.objects[edgeTable.field(slot, EdgeField.Source)] as V;
@@ -129,6 +155,7 @@ export class DirectEditor<V, E> extends Editor<V, E> {
       source,
       target,
       edgeTable.weightAt(slot),
+      edgeTable.attributes?.[slot],
     );
   }
 }

@@ -1,12 +1,19 @@
 import type { ConnectOptions, Graph, SetView } from '@livegraph/core';
 import {
+  type AnyConnectOptions,
+  type AttributeRecord,
   checkConnect,
   checkWeight,
   isAbsent,
   noSuchEdge,
+  noSuchVertex,
+  patched,
+  readPatch,
   snapshotOf,
   storedEdge,
+  storedEdgeAttributes,
   storedVertex,
+  storedVertexAttributes,
   toArray,
   type Writer,
 } from '@livegraph/core/internal';
@@ -74,6 +81,24 @@ export class Editor<V, E> implements Writer<V, E> {
     );
   }
 
+  updateVertex(vertex: V, patch: AttributeRecord): boolean {
+    return this.#journal.transact(() => {
+      const stored = storedVertex(this.#graph, vertex);
+      if (stored === undefined) throw noSuchVertex('updateVertex', vertex);
+      if (this.#journal.dispatcher.isCascading)
+        this.#admitPatch(storedVertexAttributes(this.#graph, stored), patch);
+      return this.#recorder.updateVertex(stored, patch);
+    });
+  }
+
+  updateEdge(edge: E, patch: AttributeRecord): boolean {
+    return this.#journal.transact(() => {
+      if (this.#journal.dispatcher.isCascading)
+        this.#admitPatch(storedEdgeAttributes(this.#graph, edge), patch);
+      return this.#recorder.updateEdge(edge, patch);
+    });
+  }
+
   removeVertex(vertex: V): boolean {
     return this.#journal.transact(() => this.#removeVertex(storedVertex(this.#graph, vertex))) ?? false;
   }
@@ -117,10 +142,12 @@ export class Editor<V, E> implements Writer<V, E> {
     return this.#recorder.addVertex(vertex, false) !== undefined;
   }
 
-  #connectNewEnds(source: V, target: V, options: ConnectOptions<E> | undefined): E | undefined {
+  #connectNewEnds(source: V, target: V, options: AnyConnectOptions<E> | undefined): E | undefined {
     const graph = this.#graph;
     const { log, store } = this.#journal;
     checkConnect(graph, source, target, options);
+    const attributes =
+      options?.attributes === undefined ? undefined : readPatch('connect', options.attributes);
     // The edge is settled first, so that a supplier that throws or repeats itself leaves no endpoint behind.
     const edge =
       options?.edge ??
@@ -131,7 +158,11 @@ export class Editor<V, E> implements Writer<V, E> {
     if (!hasEnds && !store) throw CANCELLED;
     this.#admit();
     const logged = log.length;
-    const added = this.#recorder.addEdge('connect', source, target, { edge, weight: options?.weight });
+    const added = this.#recorder.addEdge('connect', source, target, {
+      edge,
+      weight: options?.weight,
+      ...(attributes && { attributes }),
+    });
     // A wrapper may hold an end in another form. It has declined that end only if the edge had to bring it.
     if (added === undefined || (!hasEnds && log.length > logged + 1)) throw CANCELLED;
     return added;
@@ -161,7 +192,12 @@ export class Editor<V, E> implements Writer<V, E> {
   /** Removes a vertex, given as the graph stores it. */
   #removeVertex(vertex: V | undefined): boolean {
     if (vertex === undefined) return false;
-    if (this.#graph.degreeOf(vertex) > 0) this.#removeEdges([...this.#graph.edgesOf(vertex)]);
+    const graph = this.#graph;
+    if (graph.degreeOf(vertex) > 0) {
+      this.#removeEdges([...graph.edgesOf(vertex)]);
+      // A wrapper may remove it along with its last edge.
+      if (!graph.containsVertex(vertex)) return true;
+    }
     this.#admit();
     if (!this.#recorder.removeVertex(vertex)) throw CANCELLED;
     return true;
@@ -173,6 +209,10 @@ export class Editor<V, E> implements Writer<V, E> {
 
   #admit(): void {
     this.#journal.dispatcher.admit();
+  }
+
+  #admitPatch(record: AttributeRecord | undefined, patch: AttributeRecord): void {
+    if (patched(record, patch) !== record) this.#admit();
   }
 
   /** Only a call that would add an edge counts toward the cascade limit. */

@@ -1,7 +1,13 @@
+import { type AttributeRecord, differingNames, NO_ATTRIBUTES } from '@livegraph/core/internal';
 import type { Change, EdgeChange, VertexChange } from '../changes/change';
 import { ReusableEvents } from '../delivery/reusable-events';
 
-/** Makes the objects for changes. With `reuse`, one that finds the outbox empty is written into the same each time. */
+type Attributes = AttributeRecord | undefined;
+
+/**
+ * Makes the objects for changes. With `reuse`, one that finds the outbox empty is written into the same objects each
+ * time, unless it has attributes.
+ */
 export class EventMaker<V, E> {
   reuse = false;
   readonly #outbox: { readonly isDrained: boolean };
@@ -11,20 +17,60 @@ export class EventMaker<V, E> {
     this.#outbox = outbox;
   }
 
-  vertex(type: VertexChange<V>['type'], vertex: V): Change<V, E> {
+  vertex(type: VertexChange<V>['type'], vertex: V, attributes: Attributes): Change<V, E> {
+    if (attributes) return { type, vertex, attributes };
     return this.#freeScratch()?.vertex(type, vertex) ?? { type, vertex };
   }
 
-  edge(type: EdgeChange<V, E>['type'], edge: E, source: V, target: V, weight: number): Change<V, E> {
+  edge(
+    type: EdgeChange<V, E>['type'],
+    edge: E,
+    source: V,
+    target: V,
+    weight: number,
+    attributes: Attributes,
+  ): Change<V, E> {
+    if (attributes) return { type, edge, source, target, weight, attributes };
     return (
       this.#freeScratch()?.edge(type, edge, source, target, weight) ?? { type, edge, source, target, weight }
     );
   }
 
-  weight(edge: E, source: V, target: V, weight: number, previousWeight: number): Change<V, E> {
+  weight(
+    edge: E,
+    source: V,
+    target: V,
+    weight: number,
+    previousWeight: number,
+    attributes: Attributes,
+  ): Change<V, E> {
     const type = 'edgeWeightUpdated';
-    const shared = this.#freeScratch()?.edge(type, edge, source, target, weight, previousWeight);
-    return shared ?? { type, edge, source, target, weight, previousWeight };
+    if (attributes) return { type, edge, source, target, weight, previousWeight, attributes };
+    const scratch = this.#freeScratch();
+    if (!scratch) return { type, edge, source, target, weight, previousWeight };
+    return scratch.extend(scratch.edge(type, edge, source, target, weight), { previousWeight });
+  }
+
+  vertexUpdate(vertex: V, attributes = NO_ATTRIBUTES, previous = NO_ATTRIBUTES): Change<V, E> {
+    return {
+      type: 'vertexUpdated',
+      vertex,
+      attributes,
+      previous,
+      names: differingNames(previous, attributes),
+    };
+  }
+
+  edgeUpdate(
+    edge: E,
+    source: V,
+    target: V,
+    weight: number,
+    attributes = NO_ATTRIBUTES,
+    previous = NO_ATTRIBUTES,
+  ): Change<V, E> {
+    const names = differingNames(previous, attributes);
+    return { type: 'edgeUpdated', edge, source, target, weight, attributes, previous, names };
   }
 
   /** The change in a form that is safe to keep. */

@@ -12,6 +12,9 @@ export class Gauge {
   #versionBefore = 0;
   #countBefore = 0;
   #heard = 0;
+  /** The version that the latest rollback left, and the one that it led back to. */
+  #afterRollback = Number.NaN;
+  #beforeRollback = 0;
 
   constructor(graph: Versioned, store: Versioned | undefined) {
     this.#graph = graph;
@@ -21,6 +24,22 @@ export class Gauge {
   /** Stays the same for as long as every change to the graph is recorded. */
   get unheard(): number {
     return this.#graph.version - this.#heard;
+  }
+
+  /** The version, not counting what was rolled back since the last change that stayed. */
+  get settledVersion(): number {
+    return this.settle(this.#graph.version);
+  }
+
+  /** The same for the graph's version as a view gives it. */
+  settle(version: number): number {
+    return version === this.#afterRollback ? this.#beforeRollback : version;
+  }
+
+  /** A rollback has left the graph as it was at this settled version. */
+  goBackTo(settledVersion: number): void {
+    this.#afterRollback = this.#graph.version;
+    this.#beforeRollback = settledVersion;
   }
 
   /** Whether the graph has changed since it was last measured. */

@@ -1,7 +1,8 @@
 import { type Graph, UnsupportedOperationError } from '@livegraph/core';
 import { type GraphStore, type Place, type Revival, storeUnder, tidy } from '@livegraph/core/internal';
-import type { Change } from '../changes/change';
+import { type Change, copyChange } from '../changes/change';
 import { invertChange } from '../changes/kinds';
+import { type BatchOptions, readOptions, type SetContext } from '../delivery/context';
 import type { Dispatcher } from '../delivery/dispatcher';
 import { Outbox } from '../delivery/outbox';
 import type { ReusableEvents } from '../delivery/reusable-events';
@@ -9,6 +10,7 @@ import type { ChangeSource, Follower, Owner } from '../sources/change-source';
 import { Followers } from '../sources/followers';
 import { EventMaker } from './event-maker';
 import { Gauge } from './gauge';
+import { Rules } from './rules';
 import { UndoLog } from './undo-log';
 
 /** Thrown inside a transaction to roll it back without an error. The transaction then gives `undefined`. */
@@ -23,9 +25,12 @@ export class Journal<V, E> implements ChangeSource<V, E> {
   /** Missing under a graph of the user's own. */
   readonly store: GraphStore<V, E> | undefined;
   readonly events: EventMaker<V, E>;
+  readonly rules: Rules<V, E>;
   /** Records what a call did before it threw. It is needed only if the gauge has moved. */
   unrecorded: (() => unknown) | undefined;
   readonly #followers: Followers<V, E>;
+  /** The context for the outermost transaction that is about to open. */
+  #nextContext: SetContext | undefined;
   /** Why a rollback stopped short of `start`, unless an outer one has got there since. */
   #stuck: { readonly error: unknown; readonly start: number } | undefined;
 
@@ -36,6 +41,7 @@ export class Journal<V, E> implements ChangeSource<V, E> {
     this.log = new UndoLog(graph, this.store);
     this.gauge = new Gauge(graph, this.store);
     this.#followers = new Followers(dispatcher);
+    this.rules = new Rules(dispatcher);
     this.events = new EventMaker(this.outbox);
   }
 
@@ -43,9 +49,9 @@ export class Journal<V, E> implements ChangeSource<V, E> {
     return this;
   }
 
-  /** Whether no transaction or delivery is running, and nothing follows changes at once. */
+  /** Whether no transaction or delivery is running, and nothing judges or follows changes at once. */
   get isAtRest(): boolean {
-    return !this.#followers.size && !this.dispatcher.isBusy;
+    return !this.#followers.size && !this.rules.size && !this.dispatcher.isBusy;
   }
 
   present(event: Change<V, E>, shared?: ReusableEvents<V, E>): Change<V, E> {
@@ -54,6 +60,23 @@ export class Journal<V, E> implements ChangeSource<V, E> {
 
   follow(follower: Follower<V, E>, owner: Owner): () => void {
     return this.#followers.add(follower, owner);
+  }
+
+  /** Runs a call that opens a transaction. If that is the outermost, it gets this context. */
+  withContext<T>(context: SetContext | undefined, call: () => T): T {
+    const { dispatcher } = this;
+    if (!context || dispatcher.depth > 0) return call();
+    this.#nextContext = dispatcher.defaultContext.isUndoable ? context : { ...context, isUndoable: false };
+    try {
+      return call();
+    } finally {
+      this.#nextContext = undefined;
+    }
+  }
+
+  /** Like `withContext`, for a user's options. */
+  withOptions<T>(method: string, options: BatchOptions | undefined, call: () => T): T {
+    return this.withContext(options === undefined ? undefined : readOptions(method, options), call);
   }
 
   /** Runs `edit` all or nothing. The outermost transaction delivers the events. */
@@ -66,8 +89,11 @@ export class Journal<V, E> implements ChangeSource<V, E> {
     }
     if (this.unrecorded) this.#finishRecording();
     const start = this.log.length;
-    const { unheard } = this.gauge;
+    const { unheard, settledVersion } = this.gauge;
     const revision = store?.revision;
+    const isOutermost = dispatcher.depth === 0;
+    if (isOutermost) dispatcher.open = this.#nextContext ?? dispatcher.defaultContext;
+    this.#nextContext = undefined;
     let result: T | undefined;
     let refusal: [error: unknown] | undefined;
     // The counts go up and down with no call beside them, which could overflow the stack and leave them up.
@@ -76,11 +102,15 @@ export class Journal<V, E> implements ChangeSource<V, E> {
     try {
       try {
         this.#followers.opening();
-        result = edit();
+        const value = edit();
+        if (isOutermost && this.rules.size && dispatcher.open.shown?.cause === 'edit') {
+          this.rules.apply(this.log.changes, start);
+        }
+        result = value;
       } catch (error) {
         if (error !== CANCELLED) refusal = [error];
         try {
-          this.#rollBack(start, unheard, revision);
+          this.#rollBack(start, unheard, settledVersion, revision);
         } catch (failure) {
           // What cannot be undone stays in the log, so listeners still hear what the graph holds.
           if (this.log.changes.length > start) this.#stuck = { error: failure, start };
@@ -88,7 +118,7 @@ export class Journal<V, E> implements ChangeSource<V, E> {
       } finally {
         if (store) store.holds--;
       }
-      if (dispatcher.depth === 1) this.#commit();
+      if (isOutermost) this.#commit();
     } finally {
       if (--dispatcher.depth === 0) this.unrecorded = undefined;
     }
@@ -120,7 +150,7 @@ export class Journal<V, E> implements ChangeSource<V, E> {
     this.unrecorded = undefined;
   }
 
-  #rollBack(start: number, unheard: number, revision = 0): void {
+  #rollBack(start: number, unheard: number, settledVersion: number, revision = 0): void {
     const { log, gauge, store } = this;
     this.#finishRecording();
     while (log.length > start) {
@@ -128,11 +158,14 @@ export class Journal<V, E> implements ChangeSource<V, E> {
       gauge.start();
       const place = log.revertLast(inverse);
       const versionBefore = gauge.stop();
-      this.outbox.retract(inverse);
+      this.outbox.retract(copyChange(inverse));
       log.pop();
       // After an unheard change, the inverse may have met another element than it describes.
       const isExact = gauge.unheard === unheard;
-      if (store && isExact && log.length === start) store.revision = revision;
+      if (isExact && log.length === start) {
+        gauge.goBackTo(settledVersion);
+        if (store) store.revision = revision;
+      }
       this.#followers.reverted(inverse, isExact ? versionBefore : Number.NaN, place);
     }
     if (this.#stuck && this.#stuck.start >= start) this.#stuck = undefined;

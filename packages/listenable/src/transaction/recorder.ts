@@ -1,5 +1,8 @@
 import type { ConnectOptions, Graph } from '@livegraph/core';
 import {
+  type AttributeRecord,
+  attributesAt,
+  differingNames,
   type GraphStore,
   isInPlace,
   type Order,
@@ -9,6 +12,7 @@ import {
   type Revival,
   sameKey,
   storedEdge,
+  withAttributes,
 } from '@livegraph/core/internal';
 import type { Change, VertexChange } from '../changes/change';
 import type { Journal } from './journal';
@@ -95,7 +99,10 @@ export class Recorder<V, E> {
     const target = graph.getEdgeTarget(edge);
     const weight = graph.getEdgeWeight(edge);
     const record = (): void =>
-      journal.record(this.#journal.events.edge('edgeRemoved', edge, source, target, weight), place);
+      journal.record(
+        this.#journal.events.edge('edgeRemoved', edge, source, target, weight, place?.attributes),
+        place,
+      );
     this.#start(undefined);
     try {
       const isRemoved = this.#hasRemoved(place, graph.removeEdge(edge));
@@ -117,7 +124,10 @@ export class Recorder<V, E> {
     const previousWeight = graph.getEdgeWeight(edge);
     const record = (weight: number): void => {
       if (weight !== previousWeight)
-        journal.record(journal.events.weight(edge, source, target, weight, previousWeight), place);
+        journal.record(
+          journal.events.weight(edge, source, target, weight, previousWeight, place?.attributes),
+          place,
+        );
     };
     this.#start(undefined);
     try {
@@ -125,6 +135,57 @@ export class Recorder<V, E> {
       record(graph.getEdgeWeight(edge));
     } catch (error) {
       journal.unrecorded = () => record(asked);
+      throw error;
+    }
+  }
+
+  /** Merges a patch into the attributes of a vertex that is in the graph. Returns whether any changed. */
+  updateVertex(vertex: V, patch: AttributeRecord): boolean {
+    const place = this.#store && placeOfVertex(this.#store, vertex);
+    return this.#update(
+      place,
+      () => withAttributes('updateVertex', this.#graph).updateVertex(vertex, patch),
+      (attributes) => this.#journal.events.vertexUpdate(place?.element as V, attributes, place?.attributes),
+    );
+  }
+
+  /** Merges a patch into the attributes of an edge that is in the graph. Returns whether any changed. */
+  updateEdge(edge: E, patch: AttributeRecord): boolean {
+    const graph = this.#graph;
+    const place = this.#store && placeOfEdge(this.#store, edge);
+    const [source, target, weight] = [
+      graph.getEdgeSource(edge),
+      graph.getEdgeTarget(edge),
+      graph.getEdgeWeight(edge),
+    ];
+    return this.#update(
+      place,
+      () => withAttributes('updateEdge', graph).updateEdge(edge, patch),
+      (attributes) =>
+        this.#journal.events.edgeUpdate(edge, source, target, weight, attributes, place?.attributes),
+    );
+  }
+
+  #update(
+    place: Place<V, E> | undefined,
+    call: () => boolean,
+    describe: (attributes: AttributeRecord | undefined) => Change<V, E>,
+  ): boolean {
+    const store = this.#store;
+    // A wrapper that keeps its elements in another form leaves nothing to compare.
+    if (!store || !place) return call();
+    const record = (): boolean => {
+      const attributes = attributesAt(store, place);
+      const differs = isInPlace(store, place) && differingNames(place.attributes, attributes).length > 0;
+      if (differs) this.#journal.record(describe(attributes), place);
+      return differs;
+    };
+    this.#start(undefined);
+    try {
+      call();
+      return record();
+    } catch (error) {
+      this.#journal.unrecorded = record;
       throw error;
     }
   }
@@ -151,8 +212,9 @@ export class Recorder<V, E> {
     let place: Revival | undefined;
     if (store) {
       const { order, objects } = store.vertexTable;
-      const newest = objects[order.objects[order.newest] ?? 0];
-      place = { element: newest, position: order.newest };
+      const slot = order.objects[order.newest] ?? 0;
+      const newest = objects[slot];
+      place = { element: newest, position: order.newest, attributes: store.vertexTable.attributes?.[slot] };
       if (named !== undefined && !sameKey(newest, named)) {
         // A wrapper has added more, or stored another vertex, or keeps its vertices in another form.
         place = placeOfVertex(store, named) ?? (this.#graph.containsVertex(newest as V) ? place : undefined);
@@ -173,13 +235,15 @@ export class Recorder<V, E> {
     try {
       if (!sameKey(edge, newest)) edge = storedEdge(graph, edge) ?? newest ?? edge;
       if (this.#store) this.#recordNewEnds(this.#store);
-      const source = graph.getEdgeSource(edge);
+      const [source, target] = [graph.getEdgeSource(edge), graph.getEdgeTarget(edge)];
+      const attributes = table?.attributes?.[table.slotOf(edge)];
       change = this.#journal.events.edge(
         'edgeAdded',
         edge,
         source,
-        graph.getEdgeTarget(edge),
+        target,
         graph.getEdgeWeight(edge),
+        attributes,
       );
     } catch (error) {
       // An edge that cannot be described cannot be reported, so it must not stay.
@@ -202,6 +266,6 @@ export class Recorder<V, E> {
   }
 
   #recordVertex(type: VertexChange<V>['type'], vertex: V, place: Revival | undefined): void {
-    this.#journal.record(this.#journal.events.vertex(type, vertex), place);
+    this.#journal.record(this.#journal.events.vertex(type, vertex, place?.attributes), place);
   }
 }

@@ -6,6 +6,7 @@ import {
   placeOfEdge,
   placeOfVertex,
   type Revival,
+  reset,
   restore,
   reviving,
 } from '@livegraph/core/internal';
@@ -76,7 +77,8 @@ export class UndoLog<V, E> {
       if (!isSecondTry) throw error;
     }
     // A wrapper that guards the graph has no say in a rollback.
-    if (!isRemoval) restore(store, logged as Place<V, E>, kind.effect === 'adds');
+    if (kind.effect === 'adds') restore(store, logged as Place<V, E>);
+    if (!isRemoval) reset(store, logged as Place<V, E>);
     else if (place) discard(store, place);
     return isRemoval ? place : undefined;
   }

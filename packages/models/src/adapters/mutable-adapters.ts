@@ -101,7 +101,7 @@ export class MutableNetworkAdapter<N, E> extends GraphDelegator<N, E> {
     checkConnect(this, source, target, options);
     if (!this.getType().allowsMultipleEdges && this.containsEdge(source, target)) return undefined;
     const edge = supply(storedVertex(this, source) ?? source, storedVertex(this, target) ?? target);
-    return super.connect(source, target, { edge });
+    return super.connect(source, target, { ...options, edge });
   }
 
   /** An adapter over a copy of the model. */

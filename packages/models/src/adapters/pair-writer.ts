@@ -61,8 +61,8 @@ export class PairWriter<N, V> extends PassingWriter<N, EndpointPair<N>> {
     target: N,
     options: ConnectOptions<EndpointPair<N>> | undefined,
   ): EndpointPair<N> | undefined {
-    checkEnds('connect', this.#store, source, target);
     checkConnectOptions(this.#type, options);
+    checkEnds('connect', this.#store, source, target);
     return this.#add('connect', source, target, options ?? {});
   }
 

@@ -1,5 +1,12 @@
 import { DefaultGraph, GraphDelegator, type SetView } from '@livegraph/core';
-import { cursorOver, type SetSource, SourcedSet, sourceOf, storeBehind } from '@livegraph/core/internal';
+import {
+  cursorOver,
+  hideAttributes,
+  type SetSource,
+  SourcedSet,
+  sourceOf,
+  storeBehind,
+} from '@livegraph/core/internal';
 import type { ElementOrder } from '../element-order';
 import type { Settings } from './settings';
 
@@ -33,6 +40,8 @@ export class OrderedStore<N, E> extends GraphDelegator<N, E> {
       edgeSupplier: false,
     });
     super(graph);
+    // A model has no place for them, and its copies would lose them.
+    hideAttributes(this);
     this.#nodes = ordered(graph.vertexSet(), settings.nodeOrder, graph);
     this.#edges = ordered(graph.edgeSet(), settings.edgeOrder, graph);
   }

@@ -1,12 +1,4 @@
-import { isSnapshot, SourcedSet, snapshotOf, sourceOf } from '@livegraph/core/internal';
-
-function isPlainObject(value: unknown): value is Record<string, unknown> {
-  return (
-    typeof value === 'object' &&
-    value !== null &&
-    [Object.prototype, null].includes(Object.getPrototypeOf(value))
-  );
-}
+import { isPlainObject, isSnapshot, SourcedSet, snapshotOf, sourceOf } from '@livegraph/core/internal';
 
 function isLiveSet(value: unknown): value is SourcedSet<unknown> {
   return value instanceof SourcedSet && !isSnapshot(value);

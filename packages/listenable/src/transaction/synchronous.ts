@@ -1,0 +1,20 @@
+import { InvalidArgumentError } from '@livegraph/core';
+import { checkFunction } from '@livegraph/core/internal';
+
+/** The error for a function that would go on after its transaction has ended. */
+export function notSynchronous(method: string): InvalidArgumentError {
+  return new InvalidArgumentError(
+    `${method}: the function is async or returned a promise, but a transaction is synchronous. Await first, then change the graph.`,
+  );
+}
+
+/** Refuses what is no function, or an async one. */
+export function checkSynchronous(method: string, role: string, value: unknown): void {
+  checkFunction(method, role, value);
+  if (Object.prototype.toString.call(value).startsWith('[object Async')) throw notSynchronous(method);
+}
+
+/** Whether the value can be awaited. */
+export function isThenable(value: unknown): boolean {
+  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
+}

@@ -1,0 +1,22 @@
+import type { Dispatcher } from '../delivery/dispatcher';
+
+/** Something that a value can be watched on. */
+export interface Watchable {
+  readonly dispatcher: Dispatcher;
+  /** Differs whenever anything that can be read from it may differ. */
+  stamp(): unknown;
+  /** Has `check` called in the delivery of each change set that may matter. Returns the function that stops it. */
+  subscribe(check: () => void, complete: () => void): () => void;
+}
+
+const watchables = /* @__PURE__ */ new WeakMap<object, Watchable>();
+
+/** Lets `watch` take an index or a history. */
+export function setWatchable(owner: object, watchable: Watchable): void {
+  watchables.set(owner, watchable);
+}
+
+/** What `setWatchable` recorded. */
+export function watchableOf(owner: object): Watchable | undefined {
+  return watchables.get(owner);
+}
