@@ -5,16 +5,20 @@ const LIBRARIES = ['livegraph', '@antv/graphlib', 'graphology'] as const;
 
 /** Attribute updates beside the peers, under many watches, and in a group. */
 export function* attributeTables({ size, runs, rounds }: Scale): Iterable<string> {
-  const updates = inRounds(
-    rounds,
-    LIBRARIES.map((library) => () => inProcess('measureUpdates', library, 5 * runs)),
-  );
-  checkAgreement('updates', ...updates);
-  const times = updates.map(({ samples }) => samples.nanoseconds);
+  const rows = [size / 100, size].map((vertices) => {
+    const updates = inRounds(
+      rounds,
+      LIBRARIES.map((library) => () => inProcess('measureUpdates', library, vertices, 5 * runs)),
+    );
+    checkAgreement('updates', ...updates);
+    const times = updates.map(({ samples }) => samples.nanoseconds);
+    const against = ratio(median(times[0]) / median(times[1]), { atMost: 1.5 });
+    return [figure(vertices), ...times.map((each) => withSpread(each)), against];
+  });
   yield table(
     'One attribute update with a listener, ns',
-    [...LIBRARIES, 'Against @antv/graphlib (at most 1.5×)'],
-    [[...times.map((each) => withSpread(each)), ratio(median(times[0]) / median(times[1]), { atMost: 1.5 })]],
+    ['Vertices', ...LIBRARIES, 'Against @antv/graphlib (at most 1.5×)'],
+    rows,
   );
 
   const counts = [10, size / 10];

@@ -1,4 +1,4 @@
-import type { ListenableGraph } from '@livegraph/listenable';
+import type { BasicListenableGraph } from '@livegraph/listenable/internal';
 import { bind } from './bind';
 import type { BridgeOptions, ElementData, Patch } from './port';
 
@@ -51,7 +51,7 @@ function applyPatch(cy: CytoscapeTarget, { dropEdges, dropNodes, putNodes, putEd
  * Returns the function that stops it. Stopping leaves the elements, and binding again adopts them.
  */
 export function bindCytoscape<V, E, VA = never, EA = never>(
-  graph: ListenableGraph<V, E, VA, EA>,
+  graph: BasicListenableGraph<V, E, VA, EA>,
   cy: CytoscapeTarget,
   options: BridgeOptions<V, E> = {},
 ): () => void {

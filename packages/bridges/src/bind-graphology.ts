@@ -1,5 +1,5 @@
 import { type GraphType, InvalidArgumentError } from '@livegraph/core';
-import type { ListenableGraph } from '@livegraph/listenable';
+import type { BasicListenableGraph } from '@livegraph/listenable/internal';
 import { bind } from './bind';
 import type { BridgeOptions, ElementData, Patch } from './port';
 
@@ -58,7 +58,7 @@ function putNode(target: GraphologyTarget, id: string, data: ElementData): void 
  * again adopts them.
  */
 export function bindGraphology<V, E, VA = never, EA = never>(
-  graph: ListenableGraph<V, E, VA, EA>,
+  graph: BasicListenableGraph<V, E, VA, EA>,
   target: GraphologyTarget,
   options: BridgeOptions<V, E> = {},
 ): () => void {

@@ -1,4 +1,4 @@
-import type { ListenableGraph } from '@livegraph/listenable';
+import type { BasicListenableGraph } from '@livegraph/listenable/internal';
 import { type Change, requireChangeSource } from '@livegraph/listenable/internal';
 import { netEffect } from './difference';
 import { Mirror, OUT_OF_STEP } from './mirror';
@@ -6,7 +6,7 @@ import type { BridgeOptions, Port } from './port';
 
 /** Copies the graph into the target and keeps it in step. Returns the function that stops it. */
 export function bind<V, E, VA, EA>(
-  graph: ListenableGraph<V, E, VA, EA>,
+  graph: BasicListenableGraph<V, E, VA, EA>,
   port: Port,
   options: BridgeOptions<V, E>,
 ): () => void {

@@ -19,6 +19,7 @@ export const OUT_OF_STEP: unique symbol = Symbol();
  * All user code runs before the target is touched. After an error a mirror is spent, and a new one takes over.
  */
 export class Mirror<V, E> {
+  readonly #graph: ReadonlyGraph<V, E>;
   readonly #port: Port;
   readonly #options: BridgeOptions<V, E>;
   readonly #vertexId: (vertex: V) => string | number;
@@ -30,6 +31,7 @@ export class Mirror<V, E> {
 
   /** Copies the graph into the target. It adopts the elements that fit, and drops a bridge's that do not. */
   constructor(graph: ReadonlyGraph<V, E>, port: Port, options: BridgeOptions<V, E>) {
+    this.#graph = graph;
     this.#port = port;
     this.#options = options;
     this.#vertexId = options.vertexId ?? defaultVertexId(port.method, graph);
@@ -103,7 +105,9 @@ export class Mirror<V, E> {
     }
     this.#nodeIds.set(vertex, id);
     this.#vertices.set(id, vertex);
-    return { id, data: { ...this.#options.vertexData?.(vertex) } };
+    // A listener may have removed it again, and the user's function may read the graph.
+    const data = this.#graph.containsVertex(vertex) ? this.#options.vertexData?.(vertex) : undefined;
+    return { id, data: { ...data } };
   }
 
   #removeVertex(vertex: V): string[] {
@@ -127,7 +131,8 @@ export class Mirror<V, E> {
       weight: state.weight,
     };
     this.#links.set(edge, link);
-    return { ...link, edge, data: { ...this.#options.edgeData?.(edge), weight: state.weight } };
+    const data = this.#graph.containsEdge(edge) ? this.#options.edgeData?.(edge) : undefined;
+    return { ...link, edge, data: { ...data, weight: state.weight } };
   }
 
   #newEdgeId(): string {

@@ -49,6 +49,17 @@ const structureOf = (graph) => contentOf(foreign(graph));
 const listenable = (backing = new DefaultGraph({ weighted: true })) => new DefaultListenableGraph(backing);
 
 describe.each(Object.entries(TARGETS))('%s', (_, { bind, create, content, edgeIds, nodeData, addNode }) => {
+  it('asks for no data of an element that a listener has removed again', () => {
+    const [graph, target] = [listenable(), create()];
+    graph.once('changed', () => graph.removeVertex('b'));
+    bind(graph, target, {
+      vertexData: (vertex) => graph.getVertexAttributes(vertex),
+      edgeData: (edge) => graph.getEdgeAttributes(edge),
+    });
+    graph.connect('a', 'b');
+    expect(content(target)).toEqual(['"a"']);
+  });
+
   it('equals the source after edits, rollbacks, undos, redos and answering listeners', () => {
     const anyExtra = fc.record({ does: fc.constantFrom('answer', 'answer', 'toggle'), edit: anyEdit });
     forAll(

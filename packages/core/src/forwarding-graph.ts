@@ -1,4 +1,4 @@
-import { namedEdge, putVertex, requireAttributeStore, vertexByKey } from './attributes/access';
+import { namedEdge, noAttributes, putVertex, vertexByKey } from './attributes/access';
 import { NO_ATTRIBUTES, readPatch } from './attributes/records';
 import type {
   AnyConnectOptions,
@@ -41,6 +41,7 @@ export abstract class ForwardingGraph<V, E, VA = never, EA = never> extends Prin
   readonly #source: ReadonlyGraph<V, E>;
   readonly #type: GraphType | undefined;
   readonly #writer: Writer<V, E> | undefined;
+  #holdsAttributes: boolean | undefined;
 
   protected constructor(source: ReadonlyGraph<V, E>, { retype, writer }: Forwarding<V, E> = {}) {
     super();
@@ -185,9 +186,8 @@ export abstract class ForwardingGraph<V, E, VA = never, EA = never> extends Prin
   }
 
   connect(source: V, target: V, options?: ConnectOptionsWith<E, EA>): Maybe<E> {
-    const writer = this.#writerFor('connect');
-    if ((options as AnyConnectOptions<E> | undefined)?.attributes !== undefined)
-      requireAttributeStore('connect', this);
+    const hasPatch = (options as AnyConnectOptions<E> | undefined)?.attributes !== undefined;
+    const writer = hasPatch ? this.#attributeWriterFor('connect') : this.#writerFor('connect');
     return writer.connect(source, target, options);
   }
 
@@ -207,8 +207,7 @@ export abstract class ForwardingGraph<V, E, VA = never, EA = never> extends Prin
 
   /** Merges the patch into the vertex's attributes. Returns whether any changed. Throws for an unknown vertex. */
   updateVertex(vertex: V, patch: AttributePatch<VA>): boolean {
-    const writer = this.#writerFor('updateVertex');
-    requireAttributeStore('updateVertex', this);
+    const writer = this.#attributeWriterFor('updateVertex');
     return writer.updateVertex(vertex, readPatch('updateVertex', patch));
   }
 
@@ -217,8 +216,7 @@ export abstract class ForwardingGraph<V, E, VA = never, EA = never> extends Prin
   /** The same for the earliest edge from `source` to `target`. */
   updateEdge(source: V, target: V, patch: AttributePatch<EA>): boolean;
   updateEdge(...args: unknown[]): boolean {
-    const writer = this.#writerFor('updateEdge');
-    requireAttributeStore('updateEdge', this);
+    const writer = this.#attributeWriterFor('updateEdge');
     const patch = readPatch('updateEdge', args.length > 1 ? args.pop() : undefined);
     return writer.updateEdge(namedEdge('updateEdge', this, args), patch);
   }
@@ -259,7 +257,14 @@ export abstract class ForwardingGraph<V, E, VA = never, EA = never> extends Prin
   }
 
   get #attributed(): AttributeMethods<V, E> | undefined {
-    return attributeStoreUnder(this) && (this.#source as unknown as AttributeMethods<V, E>);
+    this.#holdsAttributes ??= attributeStoreUnder(this) !== undefined;
+    return this.#holdsAttributes ? (this.#source as unknown as AttributeMethods<V, E>) : undefined;
+  }
+
+  #attributeWriterFor(method: string): Writer<V, E> {
+    const writer = this.#writerFor(method);
+    if (!this.#attributed) throw noAttributes(method);
+    return writer;
   }
 
   #writerFor(method: string): Writer<V, E> {

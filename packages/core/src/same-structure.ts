@@ -2,8 +2,9 @@ import { sameKey } from './identity';
 
 /** What `structuredClone` keeps of an object besides its kind, in an order that does not depend on its history. */
 function partsOf(value: object): unknown[] {
-  if (value instanceof Date || value instanceof RegExp)
-    return [value instanceof Date ? +value : String(value)];
+  if (value instanceof Date) return [+value];
+  if (value instanceof RegExp) return [String(value)];
+  if (value instanceof Error) return [value.message];
   if (value instanceof Map || value instanceof Set) return [...value];
   if (value instanceof ArrayBuffer) return [new Uint8Array(value)];
   return Object.entries(value)

@@ -19,8 +19,13 @@ export function createGraph<V, VA = never, EA = never, E = DefaultEdge<V>>(
 export function createGraph<V, VA, EA, E>(
   options: GraphOptions<V, E> & ListenableGraphOptions = {},
 ): DefaultListenableGraph<V, E, VA, EA> {
-  if (typeof options !== 'object' || options === null) {
-    throw invalid('createGraph', 'options', options, 'Pass an object such as { directed: false }');
+  if (typeof options !== 'object' || options === null || 'vertexSet' in options) {
+    throw invalid(
+      'createGraph',
+      'options',
+      options,
+      'Pass options such as { directed: false }. To wrap a graph, use DefaultListenableGraph',
+    );
   }
   return new DefaultListenableGraph<V, E, VA, EA>(emptyGraph<V, E, VA, EA>(options), options);
 }

@@ -6,6 +6,7 @@ import { CHANGE_TYPES, EDGE_TYPES, VERTEX_TYPES } from './changes/kinds';
 import type { BatchOptions, ChangeContext } from './delivery/context';
 import { CHANGE_SET_TYPES, Feed } from './feed';
 import type {
+  BasicListenableGraph,
   GraphEventMap,
   GraphListener,
   GraphListenerOptions,
@@ -26,7 +27,7 @@ export function isListenable<V, E, VA = never, EA = never>(
 /** The base of listenable graphs and views: the ways to listen. */
 export abstract class EmittingGraph<V, E, VA, EA>
   extends ForwardingGraph<V, E, VA, EA>
-  implements ListenableGraph<V, E, VA, EA>
+  implements BasicListenableGraph<V, E, VA, EA>
 {
   #feed: Feed<V, E> | undefined;
 

@@ -9,6 +9,7 @@ export { Outbox } from './delivery/outbox';
 export { EmittingGraph } from './emitting-graph';
 export { LiveIndex } from './indexes/live-index';
 export { Numbering } from './indexes/numbering';
+export type { BasicListenableGraph } from './listenable-graph';
 export { requireChangeSource, settledVersionOf } from './sources/registry';
 export { detach, shallowEqual } from './watch/shallow';
 export { setWatchable } from './watch/watchable';

@@ -1,4 +1,4 @@
-import type { Graph } from '@livegraph/core';
+import type { DefaultGraph, Graph } from '@livegraph/core';
 import type { Attributed } from '@livegraph/core/internal';
 import type { Observable } from 'rxjs';
 import type {
@@ -87,9 +87,18 @@ export interface ListenableGraphOptions {
 
 /**
  * A graph that reports its changes. Events are delivered synchronously, in one order for all listeners, once
- * the top-level call or batch has been applied whole.
+ * the top-level call or batch has been applied whole. With attribute types, it has the methods for attributes too.
  */
-export interface ListenableGraph<V, E, VA = never, EA = never> extends Graph<V, E>, Attributed<VA, EA> {
+export type ListenableGraph<V, E, VA = never, EA = never> = BasicListenableGraph<V, E, VA, EA> &
+  IfAttributed<
+    VA | EA,
+    Pick<DefaultGraph<V, E, VA, EA>, 'connect' | 'putVertex' | `update${Element}` | `get${Element}Attributes`>
+  >;
+
+type Element = 'Vertex' | 'Edge';
+
+/** What every listenable graph has. */
+export interface BasicListenableGraph<V, E, VA, EA> extends Graph<V, E>, Attributed<VA, EA> {
   /** Calls `callback` for each later event of this type. Returns the function that unsubscribes it. */
   on<K extends keyof GraphEventMap<V, E, VA, EA>>(
     type: K,

@@ -218,5 +218,7 @@ it.each([(graph) => graph, foreign])('finds the stored vertex by its key', (wrap
 it('gives createGraph the options of both graphs', () => {
   const graph = createGraph({ directed: false, reuseEvents: true });
   expect([graph.getType().directed, graph.isReuseEvents()]).toEqual([false, true]);
+  expect(() => createGraph(graph)).toThrow(/To wrap a graph/);
+  expect(() => graph.putVertex('a', new Map())).toThrow('the patch is an instance of Map');
   expect(() => createGraph(true)).toThrow(/createGraph: options is true/);
 });

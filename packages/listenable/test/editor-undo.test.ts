@@ -134,9 +134,25 @@ describe('a group', () => {
     expect(graph.getVertexAttributes('a')).toEqual({ x: 'theirs', z: 'theirs' });
   });
 
+  it('takes in the rest of a batch that ends it, and the answers to that', () => {
+    const { graph, history } = start();
+    const group = history.group('Move');
+    graph.updateVertex('a', { x: 1 });
+    graph.once('changed', () => graph.addVertex('answer'));
+    graph.batch(() => graph.updateVertex('a', { x: 2 }) && group.end());
+    graph.addVertex('next');
+    expect([history.undo(), history.undoLabel, history.undo(), history.canUndo]).toEqual([
+      true,
+      'Move',
+      true,
+      false,
+    ]);
+  });
+
   it('is refused in a batch, and with a label that is no string', () => {
     const { graph, history } = start();
     expect(() => graph.batch(() => history.group())).toThrow(/group: not possible inside a batch/);
+    expect(() => graph.batch(() => history.markSaved())).toThrow(/markSaved: not possible inside a batch/);
     expect(() => history.group(1)).toThrow(/the label is 1/);
     const group = history.group();
     expect(() => graph.batch(group.cancel)).toThrow(/cancel: not possible inside/);

@@ -1,10 +1,11 @@
-import type { GraphEventMap, ListenableGraph } from '@livegraph/listenable';
+import type { GraphEventMap } from '@livegraph/listenable';
+import type { BasicListenableGraph } from '@livegraph/listenable/internal';
 import { requireChangeSource } from '@livegraph/listenable/internal';
 import { useEffect, useInsertionEffect, useRef } from 'react';
 
 /** Calls the latest `handler` for each event of this type while the component is mounted. It causes no render. */
 export function useGraphEvent<V, E, K extends keyof GraphEventMap<V, E, VA, EA>, VA = never, EA = never>(
-  graph: ListenableGraph<V, E, VA, EA>,
+  graph: BasicListenableGraph<V, E, VA, EA>,
   type: K,
   handler: (event: GraphEventMap<V, E, VA, EA>[K]) => void,
 ): void {

@@ -44,6 +44,12 @@ typeOf(new lg.DefaultListenableGraph(new lg.DefaultGraph<string, Edge, Box, Wire
 if (lg.isListenable(new lg.DefaultGraph<string, Edge, Box>()))
   graph.updateVertex('a', { x: 1, label: undefined });
 
+const declared: lg.ListenableGraph<string, Edge, Box, Wire> = new lg.EdgeReversedGraph(graph);
+typeOf(new lg.AsUnmodifiableGraph(declared).getVertexAttributes('a')).is<BoxRecord>();
+declared.updateEdge(declared.connect('a', 'b', { attributes: { kind: 'road' } }) ?? edge, { kind: 'rail' });
+bindCytoscape(declared, cy);
+lg.watchVertex(declared, 'a', undefined, (a, b) => a.x === b.x);
+
 // Through events
 view.on('vertexUpdated', (event) => typeOf(event).is<lg.VertexUpdate<string, Box>>());
 view.on('vertexUpdated', ({ previous, names }) =>

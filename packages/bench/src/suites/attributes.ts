@@ -52,14 +52,14 @@ export type AttributeLibrary = keyof typeof LIBRARIES;
 function timeMoves(names: string[], move: Boxes['move'], runs: number): number[] {
   let x = 0;
   const pass = (): void => {
-    for (let count = 0; count < UPDATES; count++) move(names[count % names.length], ++x);
+    for (let count = 0; count < UPDATES; count++) move(names[x % names.length], ++x);
   };
   return time(pass, runs).map((milliseconds) => (milliseconds * 1e6) / UPDATES);
 }
 
-/** Nanoseconds to change one of three attributes, on each of 1,000 vertices in turn. */
-export function measureUpdates(library: AttributeLibrary, runs: number): Measurement {
-  const names = namesFor(1000);
+/** Nanoseconds to change one of three attributes, on each vertex in turn. */
+export function measureUpdates(library: AttributeLibrary, size: number, runs: number): Measurement {
+  const names = namesFor(size);
   let heard = 0;
   const boxes: Boxes = LIBRARIES[library](names, () => void heard++);
   const nanoseconds = timeMoves(names, boxes.move, runs);

@@ -8,13 +8,17 @@ import type { GraphStore } from '../storage/graph-store';
 import { patched, readPatch } from './records';
 import type { AttributeMethods, AttributeRecord } from './types';
 
-/** The store that holds the graph's attributes. Refuses a graph that has none. */
-export function requireAttributeStore<V, E>(method: string, graph: ReadonlyGraph<V, E>): GraphStore<V, E> {
-  const store = attributeStoreUnder(graph);
-  if (store) return store;
-  throw new UnsupportedOperationError(
+/** The error for a write of attributes to a graph that holds none. */
+export function noAttributes(method: string): UnsupportedOperationError {
+  return new UnsupportedOperationError(
     `${method}: this graph holds no attributes. Use createGraph or a DefaultGraph, or a wrapper around one.`,
   );
+}
+
+function requireAttributeStore<V, E>(method: string, graph: ReadonlyGraph<V, E>): GraphStore<V, E> {
+  const store = attributeStoreUnder(graph);
+  if (!store) throw noAttributes(method);
+  return store;
 }
 
 /** The graph with its methods for attributes. Refuses a graph that has none. */

@@ -1,5 +1,6 @@
 /* An element with no attributes has no record. A record is frozen, and holds no `undefined`. */
-import { invalid } from '../checks';
+import { describe } from '../describe';
+import { InvalidArgumentError } from '../errors';
 import { isPlainObject } from '../identity';
 import type { AttributeRecord } from './types';
 
@@ -14,27 +15,44 @@ export function attributeOf(record: AttributeRecord | undefined, name: string): 
 /** Checks a patch and copies it, so that no getter in it runs once the graph is being changed. */
 export function readPatch(method: string, patch: unknown): AttributeRecord {
   if (isPlainObject(patch)) return { ...patch };
-  throw invalid(method, 'the patch', patch, 'Pass a plain object of attributes, such as { label: "A" }');
+  const what =
+    typeof patch === 'object' && patch ? `an instance of ${patch.constructor?.name}` : describe(patch);
+  throw new InvalidArgumentError(
+    `${method}: the patch is ${what}. Pass a plain object, such as { label: "A" }.`,
+  );
+}
+
+/** The names that a patch would change, in its order. */
+export function changedNames(record: AttributeRecord | undefined, patch: AttributeRecord): string[] {
+  const names = Object.keys(patch);
+  let count = 0;
+  for (const name of names) if (!Object.is(attributeOf(record, name), patch[name])) names[count++] = name;
+  return count === names.length ? names : names.slice(0, count);
 }
 
 /** The record with a patch merged in: the same object if that changes nothing. */
 export function patched(
   record: AttributeRecord | undefined,
   patch: AttributeRecord,
+  names = changedNames(record, patch),
 ): AttributeRecord | undefined {
-  let [differs, deletes] = [false, false];
-  for (const name of Object.keys(patch)) {
-    differs ||= !Object.is(attributeOf(record, name), patch[name]);
-    deletes ||= patch[name] === undefined;
+  if (names.length === 0) return record;
+  const merged: Record<string, unknown> = { ...record };
+  for (const name of names) {
+    const value = patch[name];
+    if (value === undefined || name === '__proto__') return rebuilt({ ...record, ...patch });
+    merged[name] = value;
   }
-  if (!differs) return record;
-  const merged = { ...record, ...patch };
-  if (!deletes) return Object.freeze(merged);
+  return Object.freeze(merged);
+}
+
+/** Defines each name, where assigning `__proto__` would set the prototype, and leaves out those deleted. */
+function rebuilt(merged: AttributeRecord): AttributeRecord | undefined {
   const entries = Object.entries(merged).filter(([, value]) => value !== undefined);
   return entries.length > 0 ? Object.freeze(Object.fromEntries(entries)) : undefined;
 }
 
-/** The names whose values differ: those that `after` has, and then those that it lost. */
+/** The names whose values differ. */
 export function differingNames(
   before: AttributeRecord = NO_ATTRIBUTES,
   after: AttributeRecord = NO_ATTRIBUTES,

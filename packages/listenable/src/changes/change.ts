@@ -29,7 +29,7 @@ export interface Update<A> {
   /** The whole record before. */
   readonly previous: Attributes<A>;
   /** The attributes that differ. */
-  readonly names: readonly (keyof A & string)[];
+  readonly names: readonly (A extends unknown ? keyof A & string : never)[];
 }
 
 /** A vertex's attributes were changed. */

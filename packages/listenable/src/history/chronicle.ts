@@ -60,6 +60,14 @@ export class Chronicle<V, E> {
     this.group = group;
   }
 
+  /** Ends the open group, once the call that is running has had all its changes and answers. */
+  endGroup(): void {
+    const { dispatcher } = this.#source.journal;
+    this.group = undefined;
+    if (dispatcher.isBusy) this.#finishAfterDelivery();
+    else this.finish();
+  }
+
   /** Takes back the open group, and leaves all steps as they were. */
   cancelGroup(): void {
     const { entries, label } = this.draft as Draft<V, E>;
@@ -121,15 +129,19 @@ export class Chronicle<V, E> {
     );
   }
 
+  #finishAfterDelivery(): void {
+    this.#source.journal.dispatcher.afterDelivery(() => this.group || this.finish());
+  }
+
   #recordOwn(label: string | undefined): void {
     const entries = this.#holdChanges();
-    if (this.#isAnswered && !this.group) {
+    if (this.#isAnswered && !this.draft) {
       this.timeline.loose.add(entries);
       return;
     }
     if (!this.draft) {
       this.draft = new Draft(this.#entries, 'all', label);
-      this.#source.journal.dispatcher.afterDelivery(() => this.group || this.finish());
+      this.#finishAfterDelivery();
     }
     this.draft.add(entries);
     this.draft.assess();

@@ -32,7 +32,7 @@ export interface GraphHistoryOptions {
 
 /** An open group of changes. Once it has ended, in whatever way, both methods do nothing. */
 export interface HistoryGroup {
-  /** Makes one step of its changes. */
+  /** Makes one step of its changes. In a batch or listener, the group ends with the outermost call. */
   end(): void;
   /** Takes its changes back, and leaves the redo steps as they were. Refused in a batch or listener. */
   cancel(): void;
@@ -130,13 +130,11 @@ export class GraphHistory<V, E> extends Printable {
    */
   group(label?: string): HistoryGroup {
     checkLabel('group', label);
-    if (this.#journal.dispatcher.depth > 0) {
-      throw new UnsupportedOperationError('group: not possible inside a batch. Start the group first.');
-    }
+    this.#checkOutsideBatch('group');
     const chronicle = this.#chronicle;
     const group: HistoryGroup = {
       end: () => {
-        if (chronicle.group === group) this.#change(() => chronicle.finish());
+        if (chronicle.group === group) this.#change(() => chronicle.endGroup());
       },
       cancel: () => {
         if (chronicle.group !== group) return;
@@ -148,8 +146,9 @@ export class GraphHistory<V, E> extends Printable {
     return group;
   }
 
-  /** Sets the mark of `isDirty` to where the history stands. It ends an open group. */
+  /** Sets the mark of `isDirty` to where the history stands. It ends an open group. Refused in a batch. */
   markSaved(): void {
+    this.#checkOutsideBatch('markSaved');
     this.#change(() => {
       this.#chronicle.finish();
       this.#chronicle.timeline.setMark();
@@ -202,6 +201,11 @@ export class GraphHistory<V, E> extends Printable {
       this.#chronicle.finish();
       return this.#chronicle.travel(direction);
     });
+  }
+
+  #checkOutsideBatch(method: string): void {
+    if (this.#journal.dispatcher.depth === 0) return;
+    throw new UnsupportedOperationError(`${method}: not possible inside a batch. Call it before or after.`);
   }
 
   #checkAtRest(method: string): void {

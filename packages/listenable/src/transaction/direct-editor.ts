@@ -1,6 +1,7 @@
 import type { ConnectOptions, Graph } from '@livegraph/core';
 import {
   type AttributeRecord,
+  changedNames,
   EdgeField,
   type GraphStore,
   patched,
@@ -74,10 +75,13 @@ export class DirectEditor<V, E> extends Editor<V, E> {
     const slot = journal.isAtRest && vertexTable.slotOf(vertex);
     if (!slot) return super.updateVertex(vertex, patch);
     const previous = vertexTable.attributes?.[slot];
-    const attributes = patched(previous, patch);
+    const names = changedNames(previous, patch);
+    const attributes = patched(previous, patch, names);
     if (!this.#store.setAttributes(vertexTable, slot, attributes)) return false;
     if (journal.outbox.hasSubscribers) {
-      journal.announce(journal.events.vertexUpdate(vertexTable.objects[slot] as V, attributes, previous));
+      journal.announce(
+        journal.events.vertexUpdate(vertexTable.objects[slot] as V, names, attributes, previous),
+      );
     }
     return true;
   }

@@ -1,4 +1,4 @@
-import { type AttributeRecord, differingNames, NO_ATTRIBUTES } from '@livegraph/core/internal';
+import { type AttributeRecord, NO_ATTRIBUTES } from '@livegraph/core/internal';
 import type { Change, EdgeChange, VertexChange } from '../changes/change';
 import { ReusableEvents } from '../delivery/reusable-events';
 
@@ -51,14 +51,13 @@ export class EventMaker<V, E> {
     return scratch.extend(scratch.edge(type, edge, source, target, weight), { previousWeight });
   }
 
-  vertexUpdate(vertex: V, attributes = NO_ATTRIBUTES, previous = NO_ATTRIBUTES): Change<V, E> {
-    return {
-      type: 'vertexUpdated',
-      vertex,
-      attributes,
-      previous,
-      names: differingNames(previous, attributes),
-    };
+  vertexUpdate(
+    vertex: V,
+    names: string[],
+    attributes = NO_ATTRIBUTES,
+    previous = NO_ATTRIBUTES,
+  ): Change<V, E> {
+    return { type: 'vertexUpdated', vertex, attributes, previous, names };
   }
 
   edgeUpdate(
@@ -66,10 +65,10 @@ export class EventMaker<V, E> {
     source: V,
     target: V,
     weight: number,
+    names: string[],
     attributes = NO_ATTRIBUTES,
     previous = NO_ATTRIBUTES,
   ): Change<V, E> {
-    const names = differingNames(previous, attributes);
     return { type: 'edgeUpdated', edge, source, target, weight, attributes, previous, names };
   }
 

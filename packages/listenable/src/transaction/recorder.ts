@@ -17,6 +17,12 @@ import {
 import type { Change, VertexChange } from '../changes/change';
 import type { Journal } from './journal';
 
+/** The names in the order of the patch, and then any others that a wrapper has changed. */
+function inOrderOf(patch: AttributeRecord, names: string[]): string[] {
+  const others = new Set(names);
+  return [...Object.keys(patch).filter((name) => others.delete(name)), ...others];
+}
+
 /**
  * Makes one call of the backing graph, for one element, and records what that did. It goes by the store where
  * there is one, since a wrapper may decline a call or do something else.
@@ -144,8 +150,10 @@ export class Recorder<V, E> {
     const place = this.#store && placeOfVertex(this.#store, vertex);
     return this.#update(
       place,
+      patch,
       () => withAttributes('updateVertex', this.#graph).updateVertex(vertex, patch),
-      (attributes) => this.#journal.events.vertexUpdate(place?.element as V, attributes, place?.attributes),
+      (names, attributes) =>
+        this.#journal.events.vertexUpdate(place?.element as V, names, attributes, place?.attributes),
     );
   }
 
@@ -160,25 +168,28 @@ export class Recorder<V, E> {
     ];
     return this.#update(
       place,
+      patch,
       () => withAttributes('updateEdge', graph).updateEdge(edge, patch),
-      (attributes) =>
-        this.#journal.events.edgeUpdate(edge, source, target, weight, attributes, place?.attributes),
+      (names, attributes) =>
+        this.#journal.events.edgeUpdate(edge, source, target, weight, names, attributes, place?.attributes),
     );
   }
 
   #update(
     place: Place<V, E> | undefined,
+    patch: AttributeRecord,
     call: () => boolean,
-    describe: (attributes: AttributeRecord | undefined) => Change<V, E>,
+    describe: (names: string[], attributes: AttributeRecord | undefined) => Change<V, E>,
   ): boolean {
     const store = this.#store;
     // A wrapper that keeps its elements in another form leaves nothing to compare.
     if (!store || !place) return call();
     const record = (): boolean => {
       const attributes = attributesAt(store, place);
-      const differs = isInPlace(store, place) && differingNames(place.attributes, attributes).length > 0;
-      if (differs) this.#journal.record(describe(attributes), place);
-      return differs;
+      const names = isInPlace(store, place) ? differingNames(place.attributes, attributes) : [];
+      if (names.length === 0) return false;
+      this.#journal.record(describe(names.length > 1 ? inOrderOf(patch, names) : names, attributes), place);
+      return true;
     };
     this.#start(undefined);
     try {

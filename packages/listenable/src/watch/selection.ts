@@ -18,11 +18,12 @@ export class Selection<T> {
   at(stamp: unknown, isSettled: boolean): T {
     if (!this.#latest || stamp !== this.#stamp) {
       const value = detach(this.#select());
-      const known = [...new Set([this.#settled, this.#latest])];
-      this.#latest = known.find((each) => each && this.#isEqual(each.value, value)) ?? { value };
+      const [settled, latest] = [this.#settled, this.#latest];
+      if (settled && this.#isEqual(settled.value, value)) this.#latest = settled;
+      else if (!latest || latest === settled || !this.#isEqual(latest.value, value)) this.#latest = { value };
       this.#stamp = stamp;
     }
     if (isSettled) this.#settled = this.#latest;
-    return this.#latest.value;
+    return this.#latest?.value as T;
   }
 }

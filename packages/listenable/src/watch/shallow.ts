@@ -15,23 +15,22 @@ export function detach<T>(value: T): T {
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, snapshot(item)])) as T;
 }
 
-/** What a collection or plain object holds, in order. */
+/** What a collection holds, in order. */
 function itemsOf(value: unknown): unknown[] | undefined {
   if (Array.isArray(value) || value instanceof Set || value instanceof SourcedSet) return [...value];
-  if (value instanceof Map) return [...value].flat();
-  return isPlainObject(value) ? Object.entries(value).flat() : undefined;
+  return value instanceof Map ? [...value].flat() : undefined;
+}
+
+function sameItems(ours: unknown[] | undefined, theirs: unknown[] | undefined): boolean {
+  if (!ours || ours.length !== theirs?.length) return false;
+  return ours.every((item, index) => (isSnapshot(item) ? shallowEqual : Object.is)(item, theirs[index]));
 }
 
 /** Whether two values, or the items of two collections of one kind, are the same. Sets inside count by content. */
 export function shallowEqual(a: unknown, b: unknown): boolean {
   if (Object.is(a, b)) return true;
-  const [ours, theirs] = [itemsOf(a), itemsOf(b)];
-  if (
-    !ours ||
-    !theirs ||
-    ours.length !== theirs.length ||
-    Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)
-  )
+  if (typeof a !== 'object' || !a || !b || Object.getPrototypeOf(a) !== Object.getPrototypeOf(b))
     return false;
-  return ours.every((item, index) => (isSnapshot(item) ? shallowEqual : Object.is)(item, theirs[index]));
+  if (!isPlainObject(a)) return sameItems(itemsOf(a), itemsOf(b));
+  return sameItems(Object.values(a), Object.values(b)) && sameItems(Object.keys(a), Object.keys(b));
 }

@@ -112,6 +112,8 @@ export function watch<S extends WatchSource, T>(
 export function watchVertex<V, E, VA = never, EA = never>(
   graph: ReadonlyGraph<V, E> & Transactional & Attributed<VA, EA>,
   vertex: V,
+  selector?: undefined,
+  isEqual?: (a: Attributes<VA>, b: Attributes<VA>) => boolean,
 ): Watch<Attributes<VA> | undefined>;
 /**
  * A value of one vertex, or `undefined` while it is not in the graph. The selector runs only for a change set that
@@ -130,19 +132,27 @@ export function watchVertex<V>(
     attributeStoreUnder(graph)
       ? withAttributes('watchVertex', graph).getVertexAttributes(stored)
       : NO_ATTRIBUTES,
-  isEqual: IsEqual<unknown> = shallowEqual,
+  isEqual: IsEqual<never> = shallowEqual,
 ): Watch<unknown> {
   const watchable = watchableIn('watchVertex', graph, { vertex });
   checkPresent('watchVertex', 'vertex', vertex);
   checkFunction('watchVertex', 'the selector', selector);
   const find = (): V | undefined => storedVertex(graph, vertex);
-  return watchElement('watchVertex', watchable, find, (stored) => selector(graph, stored), isEqual);
+  return watchElement(
+    'watchVertex',
+    watchable,
+    find,
+    (stored) => selector(graph, stored),
+    isEqual as IsEqual<unknown>,
+  );
 }
 
 /** An edge's attributes, or `undefined` while it is not in the graph. */
 export function watchEdge<V, E, VA = never, EA = never>(
   graph: ReadonlyGraph<V, E> & Transactional & Attributed<VA, EA>,
   edge: E,
+  selector?: undefined,
+  isEqual?: (a: Attributes<EA>, b: Attributes<EA>) => boolean,
 ): Watch<Attributes<EA> | undefined>;
 /**
  * A value of one edge, or `undefined` while it is not in the graph. The selector runs only for a change set that
@@ -159,11 +169,17 @@ export function watchEdge<E>(
   edge: E,
   selector: (graph: ReadonlyGraph<unknown, E>, edge: E) => unknown = (_, stored) =>
     attributeStoreUnder(graph) ? withAttributes('watchEdge', graph).getEdgeAttributes(stored) : NO_ATTRIBUTES,
-  isEqual: IsEqual<unknown> = shallowEqual,
+  isEqual: IsEqual<never> = shallowEqual,
 ): Watch<unknown> {
   const watchable = watchableIn('watchEdge', graph, { edge });
   checkPresent('watchEdge', 'edge', edge);
   checkFunction('watchEdge', 'the selector', selector);
   const find = (): E | undefined => storedEdge(graph, edge);
-  return watchElement('watchEdge', watchable, find, (stored) => selector(graph, stored), isEqual);
+  return watchElement(
+    'watchEdge',
+    watchable,
+    find,
+    (stored) => selector(graph, stored),
+    isEqual as IsEqual<unknown>,
+  );
 }

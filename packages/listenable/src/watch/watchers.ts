@@ -73,6 +73,7 @@ export class Watchers<V, E> implements Follower<V, E> {
   }
 
   closed(): void {
+    if (this.#touched.length + this.#newcomers.length === 0) return;
     const groups = new Set<Set<Watcher> | undefined>();
     for (const touched of this.#touched) for (const group of touched) if (group) groups.add(group);
     const woken = new Set(this.#newcomers);
