@@ -4,7 +4,9 @@ import { defineConfig } from 'tsup';
 export default defineConfig({
   entry: ['packages/bench/src/{main,worker,use-build,soak}.ts'],
   outDir: 'packages/bench/dist',
-  external: [/^(livegraph|graphology|ngraph|@dagrejs|@antv|tinybench|papaparse)/],
+  external: [
+    /^(livegraph|graphology|ngraph|@dagrejs|@antv|incremental-cycle-detect|dynamic-dijkstra|tinybench|papaparse)/,
+  ],
   format: 'esm',
   target: 'es2022',
   clean: true,

@@ -20,7 +20,7 @@ export default defineConfig({
   test: {
     include: [
       'packages/{listenable,views,models,io,bridges}/test/*.test.ts',
-      'packages/entries/test/{random-programs,random-editing,watch,exact-order,backing-graphs,mishaps}.test.ts',
+      'packages/entries/test/{random-programs,order-and-distances,random-editing,watch,exact-order,backing-graphs,mishaps}.test.ts',
       'packages/algorithms/test/properties.test.ts',
     ],
     exclude: ['**/real-data.test.ts', '**/journal.test.ts'],

@@ -1,4 +1,5 @@
 export type { EdgesOf, NodeIdentity } from './indexed/indexed-graph';
+export { type ShortestPathOptions, shortestPath } from './paths/shortest-path';
 export {
   arrivingVertices,
   leafVertices,
@@ -7,9 +8,9 @@ export {
   rootVertices,
 } from './reachability';
 export { stronglyConnectedComponents } from './strongly-connected-components';
-export { topologicalSort } from './topological-sort';
+export { type TopologicalSortOptions, topologicalSort } from './topological-sort';
 export { type ClosureOptions, transitiveClosure } from './transitive-closure';
-export { BreadthFirstIterator } from './traversal/breadth-first-iterator';
+export { BreadthFirstIterator, type BreadthFirstOptions } from './traversal/breadth-first-iterator';
 export { ClosestFirstIterator, type ClosestFirstOptions } from './traversal/closest-first-iterator';
 export { CrossComponentIterator, type TraversalOptions } from './traversal/cross-component-iterator';
 export { DepthFirstIterator } from './traversal/depth-first-iterator';

@@ -1,5 +1,5 @@
 // npm run bench -- [--quick | --tiny] [--write | --against <folder of another built livegraph package>]
-//   [graph] [events] [attributes] [algorithms] [import] [components] [scaling] [growth]
+//   [graph] [events] [attributes] [algorithms] [import] [components] [scaling] [indexes] [growth]
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join, resolve } from 'node:path';
@@ -10,6 +10,7 @@ import { componentTables, scalingTables } from './component-tables';
 import { algorithmTables, eventTables, graphTables } from './graph-tables';
 import { growthTables } from './growth-tables';
 import { importTables } from './import-tables';
+import { indexTables } from './index-tables';
 import { plot, type Series } from './plot';
 import type { Scale } from './report';
 
@@ -47,6 +48,7 @@ function partsBesidePeers(): Parts {
     import: () => importTables(scale),
     components: () => componentTables(scale),
     scaling: () => scalingTables(scale, series),
+    indexes: () => indexTables(scale),
     growth: () => growthTables(scale),
   };
 }

@@ -29,3 +29,26 @@ export function median(samples: number[]): number {
   const sorted = [...samples].sort((a, b) => a - b);
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
+
+/** The milliseconds of one call. */
+export function timeOnce(work: () => unknown): number {
+  const start = performance.now();
+  work();
+  return performance.now() - start;
+}
+
+/** The mean and the worst milliseconds of `count` steps, each made once. */
+export function timeSteps(
+  count: number,
+  step: (index: number) => unknown,
+): { mean: number[]; worst: number[] } {
+  const start = performance.now();
+  let [previous, worst] = [start, 0];
+  for (let index = 0; index < count; index++) {
+    step(index);
+    const now = performance.now();
+    worst = Math.max(worst, now - previous);
+    previous = now;
+  }
+  return { mean: [(previous - start) / count], worst: [worst] };
+}

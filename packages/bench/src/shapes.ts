@@ -61,7 +61,8 @@ function sliding(size: number, all: Pair[], width: number, count: number): Scrip
   return { size, edges: all.slice(0, width), steps };
 }
 
-function grid(size: number, random: Random): Pair[] {
+/** A square grid with 30% of its edges missing. */
+export function grid(size: number, random: Random): Pair[] {
   const side = Math.floor(Math.sqrt(size));
   const all = range(side * side).flatMap((v): Pair[] => [
     [v, v % side < side - 1 ? v + 1 : -1],
@@ -78,12 +79,14 @@ function bridged(size: number, random: Random): Pair[] {
   return [...halves, [halves[0][0], halves[halves.length - 1][0]]];
 }
 
-function fromFile(name: string): { size: number; edges: Pair[] } {
+/** The edges of a data file, with its vertices numbered from 0. */
+export function fromFile(name: string): { size: number; edges: Pair[] } {
   const edges = readPairs(name).map(([u, v]): Pair => [Number(u) - 1, Number(v) - 1]);
   return { size: edges.reduce((most, [u, v]) => Math.max(most, u + 1, v + 1), 0), edges };
 }
 
-const path = (size: number): Pair[] => range(size - 1).map((v) => [v, v + 1]);
+/** The edges of a path through all vertices. */
+export const path = (size: number): Pair[] => range(size - 1).map((v) => [v, v + 1]);
 
 const SHAPES = {
   random: (size, count, random) => togglingAny(size, randomPairs(size, 4 * size, random), count, random),

@@ -2,19 +2,29 @@
 import { measureAlgorithms, measureImport } from './suites/algorithms';
 import { measureGroup, measureUpdates, measureWatches } from './suites/attributes';
 import { measureInspector, measureRecomputation } from './suites/components';
+import { measureCycles, measureStrong } from './suites/cycles';
+import { measureDistances, measurePaths } from './suites/distances';
 import { measureEvents } from './suites/events';
+import { measureBulk, measureFilter, measureHardShape } from './suites/following';
 import { measureGraph } from './suites/graph';
 import { measureGrowth } from './suites/growth';
 
 const SUITES = {
   measureAlgorithms,
+  measureBulk,
+  measureCycles,
+  measureDistances,
   measureEvents,
+  measureFilter,
   measureGraph,
   measureGroup,
   measureGrowth,
+  measureHardShape,
   measureImport,
   measureInspector,
+  measurePaths,
   measureRecomputation,
+  measureStrong,
   measureUpdates,
   measureWatches,
 };

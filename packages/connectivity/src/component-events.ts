@@ -34,6 +34,14 @@ export const COMPONENT_TYPES: readonly string[] = [
   'componentSplit',
 ];
 
+/** The event that takes this one back. */
+export function inverseOf<V>(event: ComponentEvent<V>): ComponentEvent<V> {
+  if ('id' in event)
+    return { ...event, type: event.type === 'componentCreated' ? 'componentRemoved' : 'componentCreated' };
+  const type = event.type === 'componentSplit' ? 'componentsMerged' : 'componentSplit';
+  return { ...event, type, from: event.into, into: event.from };
+}
+
 /** Whether `later` exactly takes back `earlier`, given that nothing came between them. */
 export function cancels<V>(earlier: ComponentEvent<V>, later: ComponentEvent<V>): boolean {
   if (earlier.type === later.type || earlier.vertices.size !== later.vertices.size) return false;

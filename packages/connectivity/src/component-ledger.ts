@@ -7,12 +7,13 @@ export class ComponentLedger<V> {
   /** Set while the inverse of a change is being applied. */
   isRollingBack = false;
   readonly #events: Outbox<ComponentEvent<V>>;
-  #nextId = 0;
+  readonly #newId: () => number;
   /** The ids and sets that ended in the open transaction. A rollback needs them again in reverse order. */
   readonly #retired: number[] = [];
   readonly #outdated: (SetView<V> | undefined)[] = [];
 
-  constructor(events: Outbox<ComponentEvent<V>>) {
+  constructor(events: Outbox<ComponentEvent<V>>, newId: () => number) {
+    this.#newId = newId;
     this.#events = events;
   }
 
@@ -22,7 +23,7 @@ export class ComponentLedger<V> {
   }
 
   takeId(): number {
-    return (this.isRollingBack ? this.#retired.pop() : undefined) ?? this.#nextId++;
+    return (this.isRollingBack ? this.#retired.pop() : undefined) ?? this.#newId();
   }
 
   retireId(id: number): void {

@@ -1,4 +1,5 @@
 import type { SetView } from '@livegraph/core';
+import { StableList } from './stable-list';
 
 /** What a list needs to know of the components, by their numbers. */
 export interface Listable<V> {
@@ -9,24 +10,21 @@ export interface Listable<V> {
   rankOf(component: number): number;
 }
 
-function isSameList<T>(a: readonly T[] | undefined, b: readonly T[]): a is readonly T[] {
-  return a?.length === b.length && b.every((item, index) => item === a[index]);
-}
-
 /** The sets of all components in the order of their earliest vertices. After a change it sorts only what changed. */
 export class ComponentList<V> {
   readonly #components: Listable<V>;
   #listed: number[] | undefined;
-  #sets: readonly SetView<V>[] | undefined;
-  /** The list as the open transaction found it, which a rollback makes right again. */
-  #settled: readonly SetView<V>[] | undefined;
+  readonly #stable = new StableList<SetView<V>>();
   #changed: number[] = [];
   readonly #isChanged: boolean[] = [];
 
-  /** It gives the array of `previous` for as long as that has the same sets. */
-  constructor(components: Listable<V>, previous: ComponentList<V> | undefined) {
+  constructor(components: Listable<V>) {
     this.#components = components;
-    if (previous) [this.#sets, this.#settled] = [previous.#sets, previous.#settled];
+  }
+
+  /** Takes over the array of a list of the same components, if that is up to date. */
+  inherit(previous: ComponentList<V>): void {
+    if (previous.#changed.length === 0) this.#stable.latest = previous.#stable.latest;
   }
 
   /** Notes that a component began, changed or ended. */
@@ -37,13 +35,14 @@ export class ComponentList<V> {
     this.#changed.push(component);
   }
 
-  /** Called between change sets. */
-  settle(): void {
-    if (this.#changed.length === 0) this.#settled = this.#sets;
+  /** `isSettled` says that no transaction is open. */
+  sets(isSettled: boolean): readonly SetView<V>[] {
+    if (!this.#listed || this.#changed.length > 0) this.#stable.update(this.#list());
+    if (isSettled) this.#stable.settle();
+    return this.#stable.latest as readonly SetView<V>[];
   }
 
-  sets(isSettled: boolean): readonly SetView<V>[] {
-    if (this.#sets && this.#listed && this.#changed.length === 0) return this.#sets;
+  #list(): SetView<V>[] {
     const components = this.#components;
     const fresh = this.#listed ? this.#changed.filter((each) => components.exists(each)) : components.all();
     for (const component of fresh) components.setOf(component);
@@ -51,15 +50,13 @@ export class ComponentList<V> {
     const sets = this.#merge(fresh);
     for (const component of this.#changed) this.#isChanged[component] = false;
     this.#changed = [];
-    this.#sets = [this.#settled, this.#sets].find((each) => isSameList(each, sets)) ?? Object.freeze(sets);
-    if (isSettled) this.settle();
-    return this.#sets;
+    return sets;
   }
 
   /** Lists the unchanged components, with the sorted `fresh` ones each in its place among them. */
   #merge(fresh: number[]): SetView<V>[] {
     const components = this.#components;
-    const [old, oldSets, isChanged] = [this.#listed ?? [], this.#sets ?? [], this.#isChanged];
+    const [old, oldSets, isChanged] = [this.#listed ?? [], this.#stable.latest ?? [], this.#isChanged];
     const listed: number[] = Array(old.length + fresh.length);
     const sets: SetView<V>[] = Array(listed.length);
     let [count, at] = [0, 0];

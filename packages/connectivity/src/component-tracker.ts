@@ -1,5 +1,4 @@
-import type { Place } from '@livegraph/core/internal';
-import { type Change, LiveIndex, LiveValue, Outbox } from '@livegraph/listenable/internal';
+import { LiveIndex, LiveValue, Outbox } from '@livegraph/listenable/internal';
 import type { ComponentEvent } from './component-events';
 import { ComponentLedger } from './component-ledger';
 import { Components } from './components';
@@ -8,7 +7,7 @@ import { Components } from './components';
 export class ComponentTracker<V, E> extends LiveIndex<V, E, Components<V, E>> {
   readonly events = new Outbox<ComponentEvent<V>>(this.dispatcher);
   readonly count = new LiveValue(this.dispatcher, () => this.current().forest.componentCount);
-  readonly #ledger = new ComponentLedger(this.events);
+  #nextId = 0;
 
   override dispose(): void {
     super.dispose();
@@ -16,43 +15,21 @@ export class ComponentTracker<V, E> extends LiveIndex<V, E, Components<V, E>> {
     this.count.close();
   }
 
-  protected get isHeard(): boolean {
+  protected override get isHeard(): boolean {
     return this.events.hasSubscribers || this.count.hasSubscribers;
   }
 
-  protected build(previous: Components<V, E> | undefined): Components<V, E> {
-    return new Components(this.graph, this.#ledger, previous);
+  protected build(previous: Components<V, E> | undefined, wasHeard: boolean): Components<V, E> {
+    const ledger = new ComponentLedger(this.events, () => this.#nextId++);
+    return new Components(this.graph, ledger, previous, wasHeard, this.dispatcher.depth > 0);
   }
 
-  protected apply(
-    components: Components<V, E>,
-    change: Change<V, E>,
-    place: Place<V, E> | undefined,
-    isRollback: boolean,
-  ): void {
-    this.#ledger.isRollingBack = isRollback;
-    try {
-      components.apply(change, place);
-    } finally {
-      this.#ledger.isRollingBack = false;
-    }
+  protected override takeBackBuild(built: Components<V, E>): void {
+    built.takeBackSuccession();
   }
 
-  protected isSpent(components: Components<V, E>): boolean {
-    return components.numbering.isSpent;
-  }
-
-  protected ignoresAttributes(components: Components<V, E>): boolean {
-    return components.numbering.isWhole;
-  }
-
-  protected settle(components: Components<V, E>): void {
-    components.numbering.settle();
-    components.list.settle();
-  }
-
-  protected commit(components: Components<V, E> | undefined): void {
-    this.#ledger.forgetPast();
+  protected override commit(components: Components<V, E> | undefined): void {
+    components?.forgetPast();
     this.events.seal();
     if (components) this.count.publish(components.forest.componentCount);
   }

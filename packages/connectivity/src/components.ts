@@ -1,47 +1,67 @@
 import type { ReadonlyGraph, SetView } from '@livegraph/core';
-import { noSuchVertex, type Place, snapshotOf } from '@livegraph/core/internal';
-import { type Change, Numbering } from '@livegraph/listenable/internal';
-import type { ComponentLifeEvent, ComponentMoveEvent } from './component-events';
+import { type Place, snapshotOf } from '@livegraph/core/internal';
+import { type Change, type IndexState, Numbering } from '@livegraph/listenable/internal';
+import { type ComponentLifeEvent, type ComponentMoveEvent, inverseOf } from './component-events';
 import type { ComponentLedger } from './component-ledger';
 import { ComponentList, type Listable } from './component-list';
 import { DynamicForest, type ForestListener } from './forest/dynamic-forest';
+import { isSameList } from './stable-list';
+import { type Succession, succeed } from './succession';
+
+/** What following a change costs, where reading one element in a rebuild costs 1. */
+const COST_OF_CHANGE = 16;
 
 /** The components of one state of a graph: it gives the forest's integers their vertices, ids and sets. */
-export class Components<V, E> implements ForestListener, Listable<V> {
+export class Components<V, E> implements IndexState<V, E>, ForestListener, Listable<V> {
   readonly forest: DynamicForest;
   readonly numbering: Numbering<V, E>;
   readonly list: ComponentList<V>;
+  /** By component number. */
+  readonly ids: number[];
   readonly #ledger: ComponentLedger<V>;
   /** By component number. */
-  readonly #ids: number[];
   readonly #sets: (SetView<V> | undefined)[];
   /** By component number, while it has a set: the number of its earliest vertex, or 0 if that is to be looked up. */
   readonly #earliest: number[];
   /** Set while the forest is being changed. If that fails, as when the stack overflows, it cannot be read. */
   #isTorn = false;
+  /** The events of the build, while a rollback may still take it back. */
+  #succession: Succession<V>['events'] | undefined;
 
   /** Reads the whole graph. Components that are the same as in `previous` keep their ids and sets. */
-  constructor(graph: ReadonlyGraph<V, E>, ledger: ComponentLedger<V>, previous?: Components<V, E>) {
+  constructor(
+    graph: ReadonlyGraph<V, E>,
+    ledger: ComponentLedger<V>,
+    previous: Components<V, E> | undefined,
+    wasHeard: boolean,
+    mayBeRolledBack: boolean,
+  ) {
     this.#ledger = ledger;
-    this.numbering = new Numbering(graph, previous?.numbering);
+    this.numbering = new Numbering(graph, wasHeard ? previous?.numbering : undefined);
     this.forest = new DynamicForest(this, this.numbering.inOrder(), this.numbering.ends());
-    this.list = new ComponentList(this, previous?.list);
-    ledger.forgetPast();
-    const components = this.all();
-    this.#ids = Array(components.length + 1);
-    this.#sets = Array(components.length + 1);
-    this.#earliest = Array(components.length + 1);
-    if (previous && !previous.#isTorn) this.#inherit(previous);
-    for (const component of components) {
-      if (this.#ids[component] !== undefined) continue;
-      this.#ids[component] = ledger.takeId();
+    this.list = new ComponentList(this);
+    const count = this.forest.componentCount;
+    this.ids = Array(count + 1);
+    this.#sets = Array(count + 1);
+    this.#earliest = Array(count + 1);
+    if (previous && !previous.#isTorn) {
+      const events = this.#inherit(previous, wasHeard);
+      if (mayBeRolledBack) this.#succession = events;
+      return;
+    }
+    for (const component of this.all()) {
+      this.ids[component] = ledger.takeId();
       if (previous) this.#recordLife('componentCreated', component);
     }
   }
 
+  get size(): number {
+    return this.numbering.vertices.length + this.forest.edgeCount;
+  }
+
   /** The number of the vertex's component, which holds until the next change. */
   componentOf(method: string, vertex: V): number {
-    return this.forest.componentOf(this.#numberOf(method, vertex));
+    return this.forest.componentOf(this.numbering.require(method, vertex));
   }
 
   all(): number[] {
@@ -52,10 +72,6 @@ export class Components<V, E> implements ForestListener, Listable<V> {
     return this.forest.sizeOf(component) > 0;
   }
 
-  idOf(component: number): number {
-    return this.#ids[component];
-  }
-
   setOf(component: number): SetView<V> {
     this.#sets[component] ??= this.#snapshot(component);
     return this.#sets[component];
@@ -64,13 +80,32 @@ export class Components<V, E> implements ForestListener, Listable<V> {
   rankOf(component: number): number {
     if (!this.#earliest[component]) {
       const [earliest] = this.setOf(component);
-      this.#earliest[component] = this.#numberOf('connectedSets', earliest);
+      this.#earliest[component] = this.numbering.require('connectedSets', earliest);
     }
     return this.numbering.rankOf(this.#earliest[component]);
   }
 
-  /** Follows one change. If `vertexKey` throws, nothing has been touched. */
-  apply(change: Change<V, E>, place: Place<V, E> | undefined): void {
+  apply(change: Change<V, E>, place: Place<V, E> | undefined, isRollback: boolean): number {
+    this.#ledger.isRollingBack = isRollback;
+    return this.#follow(change, place) ? COST_OF_CHANGE : 0;
+  }
+
+  /** No rollback can take back what has happened so far. */
+  forgetPast(): void {
+    this.#ledger.forgetPast();
+    this.#succession = undefined;
+  }
+
+  /** A rollback has gone back past the build, so its events are taken back. */
+  takeBackSuccession(): void {
+    const ledger = this.#ledger;
+    ledger.isRollingBack = true;
+    for (const event of ledger.isHeard ? (this.#succession?.reverse() ?? []) : [])
+      ledger.record(inverseOf(event()));
+  }
+
+  /** Returns whether the change mattered. If `vertexKey` throws, nothing has been touched. */
+  #follow(change: Change<V, E>, place: Place<V, E> | undefined): boolean {
     const { numbering, forest } = this;
     switch (change.type) {
       case 'vertexAdded':
@@ -81,8 +116,8 @@ export class Components<V, E> implements ForestListener, Listable<V> {
         break;
       case 'edgeAdded':
       case 'edgeRemoved': {
-        const source = this.#numberOf(change.type, change.source);
-        const target = this.#numberOf(change.type, change.target);
+        const source = this.numbering.require(change.type, change.source);
+        const target = this.numbering.require(change.type, change.target);
         this.#isTorn = true;
         if (change.type === 'edgeAdded') forest.addEdge(source, target);
         else forest.removeEdge(source, target);
@@ -90,8 +125,10 @@ export class Components<V, E> implements ForestListener, Listable<V> {
       }
       default:
         change.type satisfies 'edgeWeightUpdated' | 'vertexUpdated' | 'edgeUpdated';
+        return false;
     }
     this.#isTorn = false;
+    return true;
   }
 
   merging(from: number, into: number): void {
@@ -106,14 +143,8 @@ export class Components<V, E> implements ForestListener, Listable<V> {
     this.#recordMove('componentSplit', from, into);
   }
 
-  #numberOf(method: string, vertex: V): number {
-    const number = this.numbering.numberOf(vertex);
-    if (number === 0) throw noSuchVertex(method, vertex);
-    return number;
-  }
-
   #begin(component: number): void {
-    this.#ids[component] = this.#ledger.takeId();
+    this.ids[component] = this.#ledger.takeId();
     this.#replaceSet(component, this.#ledger.takeSet());
   }
 
@@ -123,7 +154,7 @@ export class Components<V, E> implements ForestListener, Listable<V> {
   }
 
   #end(component: number): void {
-    this.#ledger.retireId(this.#ids[component]);
+    this.#ledger.retireId(this.ids[component]);
     this.#ledger.retireSet(this.#sets[component]);
     this.#replaceSet(component, undefined);
   }
@@ -138,12 +169,9 @@ export class Components<V, E> implements ForestListener, Listable<V> {
     const { numbering } = this;
     // Numbers are in insertion order until one is reused, so the native sort leaves little for the second.
     const members = Array.from(this.forest.membersOf(component).sort());
-    members.sort((a, b) => numbering.rankOf(a) - numbering.rankOf(b));
+    const vertices = numbering.sorted(members);
     this.#earliest[component] = members[0];
-    return snapshotOf(
-      members.map((number) => numbering.vertices[number] as V),
-      numbering.toKey,
-    );
+    return snapshotOf(vertices, numbering.toKey);
   }
 
   #addVertex(number: number): void {
@@ -164,34 +192,27 @@ export class Components<V, E> implements ForestListener, Listable<V> {
 
   #recordLife(type: ComponentLifeEvent<V>['type'], component: number): void {
     if (!this.#ledger.isHeard) return;
-    this.#ledger.record({ type, id: this.#ids[component], vertices: this.setOf(component) });
+    this.#ledger.record({ type, id: this.ids[component], vertices: this.setOf(component) });
   }
 
   #recordMove(type: ComponentMoveEvent<V>['type'], from: number, into: number): void {
     if (!this.#ledger.isHeard) return;
     const vertices = this.setOf(type === 'componentSplit' ? into : from);
-    this.#ledger.record({ type, from: this.#ids[from], into: this.#ids[into], vertices });
+    this.#ledger.record({ type, from: this.ids[from], into: this.ids[into], vertices });
   }
 
-  /** Takes over the ids and sets of the components that have stayed the same, and records the others as removed. */
-  #inherit(previous: Components<V, E>): void {
-    const numbers = new Map(
-      this.numbering.inOrder().map((number) => [this.numbering.vertices[number], number]),
-    );
-    for (const old of previous.all()) {
-      const homes = previous.forest.membersOf(old).map((member) => {
-        const number = numbers.get(previous.numbering.vertices[member]);
-        return number ? this.forest.componentOf(number) : 0;
-      });
-      const [component] = homes;
-      if (this.forest.sizeOf(component) === homes.length && homes.every((home) => home === component)) {
-        this.#ids[component] = previous.#ids[old];
-        const ranks = Array.from(previous.#sets[old] ?? [], (vertex) =>
-          this.numbering.rankOf(numbers.get(vertex) ?? 0),
-        );
-        const isInOrder = ranks.every((rank, index) => index === 0 || ranks[index - 1] < rank);
-        if (isInOrder) this.#sets[component] = previous.#sets[old];
-      } else previous.#recordLife('componentRemoved', old);
+  /** Takes over the ids of `previous`, and the sets that are still right. Records and returns the events between. */
+  #inherit(previous: Components<V, E>, wasHeard: boolean): Succession<V>['events'] {
+    const ledger = this.#ledger;
+    const { unchanged, events } = succeed(previous, this, wasHeard, () => ledger.takeId());
+    for (const [component, old] of unchanged) {
+      const set = previous.#sets[old];
+      // The same vertices may have come back in another order.
+      if (set && (set.size === 1 || isSameList([...set], [...this.#snapshot(component)])))
+        this.#sets[component] = set;
     }
+    if (events.length === 0) this.list.inherit(previous.list);
+    if (ledger.isHeard) for (const event of events) ledger.record(event());
+    return events;
   }
 }

@@ -1,17 +1,18 @@
 import type { DefaultEdge, ReadonlyGraph, SetView } from '@livegraph/core';
-import { checkGraph, Printable } from '@livegraph/core/internal';
+import { checkGraph } from '@livegraph/core/internal';
 import type { ListenOptions } from '@livegraph/listenable';
-import { Callbacks, setWatchable } from '@livegraph/listenable/internal';
+import { Callbacks } from '@livegraph/listenable/internal';
 import { Observable } from 'rxjs';
 import { COMPONENT_TYPES, type ComponentEvent, type ComponentEventMap } from './component-events';
 import { ComponentTracker } from './component-tracker';
+import { Inspector } from './inspector';
 
 /**
  * The connected components of a graph, ignoring direction. It computes nothing until asked, and is never stale.
  * On a listenable graph it follows each change in polylogarithmic time. After a change that fired no event it
  * rebuilds. Methods that take a vertex throw `NoSuchVertexError` for an unknown one.
  */
-export class ConnectivityInspector<V, E = DefaultEdge<V>> extends Printable {
+export class ConnectivityInspector<V, E = DefaultEdge<V>> extends Inspector {
   /** Never set. It lets `graph.addGraphListener(inspector)`, which is harmless and needless, compile. */
   declare readonly vertexAdded?: undefined;
   /** Every component event. They follow the graph events of their change set. */
@@ -20,9 +21,9 @@ export class ConnectivityInspector<V, E = DefaultEdge<V>> extends Printable {
   readonly #callbacks: Callbacks;
 
   constructor(graph: ReadonlyGraph<V, E>) {
-    super();
     checkGraph('ConnectivityInspector', graph);
     const tracker = new ComponentTracker(graph);
+    super(tracker);
     const subscribe = (
       types: readonly string[],
       next: (event: ComponentEvent<V>) => void,
@@ -33,7 +34,6 @@ export class ConnectivityInspector<V, E = DefaultEdge<V>> extends Printable {
       return tracker.events.subscribe(types, next, done);
     };
     this.#tracker = tracker;
-    setWatchable(this, tracker);
     this.#callbacks = new Callbacks(COMPONENT_TYPES, (type, handle) => subscribe([type], handle));
     this.events$ = new Observable((subscriber) =>
       subscribe(
@@ -85,7 +85,7 @@ export class ConnectivityInspector<V, E = DefaultEdge<V>> extends Printable {
   /** The id of the vertex's component. When an edge merges or splits components, the larger side keeps its id. */
   componentIdOf(vertex: V): number {
     const components = this.#tracker.current();
-    return components.idOf(components.componentOf('componentIdOf', vertex));
+    return components.ids[components.componentOf('componentIdOf', vertex)];
   }
 
   /** Calls `callback` for each later event of this type. Returns the function that unsubscribes it. */
@@ -105,20 +105,9 @@ export class ConnectivityInspector<V, E = DefaultEdge<V>> extends Printable {
     this.#callbacks.remove(type, callback);
   }
 
-  /** Detaches from the graph and completes the streams. Later queries still answer, by rebuilding. */
-  dispose(): void {
+  override dispose(): void {
     this.#callbacks.clear();
-    this.#tracker.dispose();
-  }
-
-  /** The same as `dispose`, for `using`. */
-  [Symbol.dispose](): void {
-    this.dispose();
-  }
-
-  /** The class and the component count. It computes nothing. */
-  override toString(): string {
-    return this.summarize();
+    super.dispose();
   }
 
   protected summarize(): string {

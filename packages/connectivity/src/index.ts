@@ -5,3 +5,10 @@ export type {
   ComponentMoveEvent,
 } from './component-events';
 export { ConnectivityInspector } from './connectivity-inspector';
+export type { DistanceChange } from './distances/distance-index';
+export {
+  ShortestPathInspector,
+  type ShortestPathInspectorOptions,
+} from './distances/shortest-path-inspector';
+export { forbidCycles } from './strong/forbid-cycles';
+export { StrongConnectivityInspector } from './strong/strong-connectivity-inspector';

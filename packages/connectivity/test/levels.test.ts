@@ -4,8 +4,8 @@ import { DynamicForest } from '../src/forest/dynamic-forest';
 import { EulerTours, Mark } from '../src/forest/euler-tours';
 import { buildTours } from '../src/forest/initial-tours';
 import { Levels } from '../src/forest/levels';
-import { Pool } from '../src/forest/pool';
 import { findReplacement } from '../src/forest/replacement';
+import { Pool } from '../src/pool';
 import { range } from './range';
 
 afterEach(() => vi.restoreAllMocks());

@@ -2,12 +2,14 @@ import { namedEdge, putVertex } from './attributes/access';
 import { patched, readPatch } from './attributes/records';
 import type {
   AnyConnectOptions,
+  Attributed,
   AttributePatch,
   AttributeRecord,
   ConnectOptionsWith,
 } from './attributes/types';
 import {
   checkConnectOptions,
+  checkGraph,
   checkPresent,
   checkWeight,
   forbiddenLoop,
@@ -20,11 +22,12 @@ import {
 import { copyGraph } from './copy-graph';
 import { DefaultEdge } from './default-edge';
 import { describe } from './describe';
-import type { Graph, GraphType, Maybe } from './graph';
+import type { Graph, GraphType, Maybe, ReadonlyGraph } from './graph';
 import {
   type GraphArguments,
   type GraphOptions,
   type OptionsWithEdgeSupplier,
+  optionsToCopy,
   typeFromOptions,
 } from './graph-options';
 import { isAbsent, keyOf, sameKey } from './identity';
@@ -57,6 +60,14 @@ export class DefaultGraph<V, E = DefaultEdge<V>, VA = never, EA = never>
     this.#store = store;
     this.#type = type;
     this.#options = { ...type, vertexKey, vertexSupplier, edgeSupplier };
+  }
+
+  /** An independent copy of any graph or view as it is now, with its type, order and attributes. */
+  static from<V, E, VA = never, EA = never>(
+    graph: ReadonlyGraph<V, E> & Attributed<VA, EA>,
+  ): DefaultGraph<V, E, VA, EA> {
+    checkGraph('DefaultGraph.from', graph);
+    return copyGraph(graph, emptyGraph<V, E, VA, EA>(optionsToCopy(graph)));
   }
 
   getType(): GraphType {

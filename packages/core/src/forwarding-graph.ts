@@ -30,6 +30,8 @@ export interface Forwarding<V, E> {
   readonly retype?: (type: GraphType) => Partial<GraphType>;
   /** Takes its writes. Without one, it refuses them all. */
   readonly writer?: Writer<V, E>;
+  /** Brings the graph that it forwards to up to date. */
+  readonly beforeQuery?: () => void;
 }
 
 /**
@@ -41,13 +43,15 @@ export abstract class ForwardingGraph<V, E, VA = never, EA = never> extends Prin
   readonly #source: ReadonlyGraph<V, E>;
   readonly #type: GraphType | undefined;
   readonly #writer: Writer<V, E> | undefined;
+  readonly #beforeQuery: (() => void) | undefined;
   #holdsAttributes: boolean | undefined;
 
-  protected constructor(source: ReadonlyGraph<V, E>, { retype, writer }: Forwarding<V, E> = {}) {
+  protected constructor(source: ReadonlyGraph<V, E>, { retype, writer, beforeQuery }: Forwarding<V, E> = {}) {
     super();
     checkGraph(new.target.name, source);
     this.#source = source;
     this.#writer = writer;
+    this.#beforeQuery = beforeQuery;
     setWrapped(this, source);
     if (!retype) return;
     const type = source.getType();
@@ -55,7 +59,7 @@ export abstract class ForwardingGraph<V, E, VA = never, EA = never> extends Prin
   }
 
   get version(): number {
-    return this.#source.version;
+    return this.#current.version;
   }
 
   getType(): GraphType {
@@ -75,78 +79,78 @@ export abstract class ForwardingGraph<V, E, VA = never, EA = never> extends Prin
   }
 
   vertexSet(): SetView<V> {
-    return this.#source.vertexSet();
+    return this.#current.vertexSet();
   }
 
   containsVertex(vertex: V): boolean {
-    return this.#source.containsVertex(vertex);
+    return this.#current.containsVertex(vertex);
   }
 
   degreeOf(vertex: V): number {
-    return this.#source.degreeOf(vertex);
+    return this.#current.degreeOf(vertex);
   }
 
   inDegreeOf(vertex: V): number {
-    return this.#source.inDegreeOf(vertex);
+    return this.#current.inDegreeOf(vertex);
   }
 
   outDegreeOf(vertex: V): number {
-    return this.#source.outDegreeOf(vertex);
+    return this.#current.outDegreeOf(vertex);
   }
 
   successorsOf(vertex: V): SetView<V> {
-    return this.#source.successorsOf(vertex);
+    return this.#current.successorsOf(vertex);
   }
 
   predecessorsOf(vertex: V): SetView<V> {
-    return this.#source.predecessorsOf(vertex);
+    return this.#current.predecessorsOf(vertex);
   }
 
   neighborsOf(vertex: V): SetView<V> {
-    return this.#source.neighborsOf(vertex);
+    return this.#current.neighborsOf(vertex);
   }
 
   edgeSet(): SetView<E> {
-    return this.#source.edgeSet();
+    return this.#current.edgeSet();
   }
 
   containsEdge(edge: E): boolean;
   containsEdge(source: V, target: V): boolean;
   containsEdge(edgeOrSource: E | V, target?: V): boolean {
-    if (arguments.length < 2) return this.#source.containsEdge(edgeOrSource as E);
-    return this.#source.containsEdge(edgeOrSource as V, target as V);
+    if (arguments.length < 2) return this.#current.containsEdge(edgeOrSource as E);
+    return this.#current.containsEdge(edgeOrSource as V, target as V);
   }
 
   getEdge(source: V, target: V): Maybe<E> {
-    return this.#source.getEdge(source, target);
+    return this.#current.getEdge(source, target);
   }
 
   getAllEdges(source: V, target: V): SetView<E> | undefined {
-    return this.#source.getAllEdges(source, target);
+    return this.#current.getAllEdges(source, target);
   }
 
   edgesOf(vertex: V): SetView<E> {
-    return this.#source.edgesOf(vertex);
+    return this.#current.edgesOf(vertex);
   }
 
   incomingEdgesOf(vertex: V): SetView<E> {
-    return this.#source.incomingEdgesOf(vertex);
+    return this.#current.incomingEdgesOf(vertex);
   }
 
   outgoingEdgesOf(vertex: V): SetView<E> {
-    return this.#source.outgoingEdgesOf(vertex);
+    return this.#current.outgoingEdgesOf(vertex);
   }
 
   getEdgeSource(edge: E): V {
-    return this.#source.getEdgeSource(edge);
+    return this.#current.getEdgeSource(edge);
   }
 
   getEdgeTarget(edge: E): V {
-    return this.#source.getEdgeTarget(edge);
+    return this.#current.getEdgeTarget(edge);
   }
 
   getEdgeWeight(edge: E): number {
-    return this.#source.getEdgeWeight(edge);
+    return this.#current.getEdgeWeight(edge);
   }
 
   /** The vertex's attributes. Throws `NoSuchVertexError` for an unknown vertex. */
@@ -254,6 +258,11 @@ export abstract class ForwardingGraph<V, E, VA = never, EA = never> extends Prin
 
   protected summarize(): string {
     return summarizeGraph(this);
+  }
+
+  get #current(): ReadonlyGraph<V, E> {
+    this.#beforeQuery?.();
+    return this.#source;
   }
 
   get #attributed(): AttributeMethods<V, E> | undefined {

@@ -1,6 +1,7 @@
 import { checkFunction, invalid } from './checks';
 import type { DefaultEdge } from './default-edge';
 import type { GraphType, ReadonlyGraph, VertexKey } from './graph';
+import { storeUnder } from './layers';
 
 /** Options of `DefaultGraph`. */
 export interface GraphOptions<V, E> {
@@ -54,4 +55,12 @@ export function optionsLike<V, E>(graph: ReadonlyGraph<V, E>): GraphOptions<V, E
     vertexSupplier: graph.getVertexSupplier(),
     edgeSupplier: graph.getEdgeSupplier(),
   };
+}
+
+/** Like `optionsLike`, but where the graph makes no edges of its own, neither does the copy. */
+export function optionsToCopy<V, E>(graph: ReadonlyGraph<V, E>): GraphOptions<V, E> {
+  const options = optionsLike(graph);
+  return options.edgeSupplier || storeUnder(graph)?.hasDefaultEdges !== false
+    ? options
+    : { ...options, edgeSupplier: false };
 }

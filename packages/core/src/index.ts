@@ -15,5 +15,6 @@ export {
 export type { ConnectOptions, Graph, GraphType, ReadonlyGraph, VertexKey } from './graph';
 export { GraphDelegator } from './graph-delegator';
 export type { GraphOptions } from './graph-options';
+export type { GraphPath } from './graph-path';
 export { graphsEqual } from './graphs-equal';
 export type { SetView } from './sets/set-view';

@@ -15,22 +15,38 @@ export { emptyGraph } from './default-graph';
 export { describe, preview, textOf } from './describe';
 export { type Forwarding, ForwardingGraph, readOnly } from './forwarding-graph';
 export type { Maybe } from './graph';
-export { type GraphArguments, type OptionsWithEdgeSupplier, optionsLike } from './graph-options';
+export {
+  type GraphArguments,
+  type OptionsWithEdgeSupplier,
+  optionsLike,
+  optionsToCopy,
+} from './graph-options';
+export { cycleError, negativeWeight } from './graph-path';
 export * from './identity';
-export { attributeStoreUnder, hideAttributes, storeUnder, wrappedBy } from './layers';
+export {
+  attributeStoreUnder,
+  hideAttributes,
+  orderStoreUnder,
+  standFor,
+  storeUnder,
+  wrappedBy,
+} from './layers';
+export { MinHeap } from './min-heap';
+export { isPassThrough } from './pass-through';
 export { Printable } from './printable';
 export { Revision } from './revision';
 export { sameStructure } from './same-structure';
 export { isSnapshot, snapshotOf } from './sets/snapshot';
-export { cursorOver, type SetSource, SourcedSet, sourceOf } from './sets/sourced-set';
+export { type Cursor, cursorOver, type SetSource, SourcedSet, sourceOf } from './sets/sourced-set';
 export { storeBehind } from './sets/whole-graph-sets';
 export { NO_CELLS, resized, withHeadroom } from './storage/cells';
 export { hasManyFreeSlots, tidy, tidyOrder } from './storage/compaction';
 export type { GraphStore } from './storage/graph-store';
-export { EdgeField, Side, VertexField } from './storage/layout';
+export { EdgeField, Link, List, Side, VertexField } from './storage/layout';
 export type { Order, Pin, Revival } from './storage/order';
 export { PairTable } from './storage/pair-table';
 export * from './storage/places';
+export { SlotIndex } from './storage/slot-index';
 export { VertexTable } from './storage/vertex-table';
 export { canNameByCopy, storedEdge, storedVertex } from './stored-instances';
 export { Unproxied } from './unproxied';

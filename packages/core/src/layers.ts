@@ -5,6 +5,8 @@ import type { GraphStore } from './storage/graph-store';
 interface Layer {
   readonly wrapped: object | undefined;
   readonly store: object | undefined;
+  /** The store whose order it shows, where that is another. */
+  orderStore?: object | undefined;
   hasAttributes: boolean;
 }
 
@@ -19,12 +21,29 @@ export function setStore(graph: object, store: object): void {
 /** Records which graph a wrapper forwards to. */
 export function setWrapped(wrapper: object, wrapped: object): void {
   const inner = layers.get(wrapped);
-  layers.set(wrapper, { wrapped, store: inner?.store, hasAttributes: inner?.hasAttributes ?? false });
+  layers.set(wrapper, {
+    wrapped,
+    store: inner?.store,
+    orderStore: inner?.orderStore,
+    hasAttributes: inner?.hasAttributes ?? false,
+  });
 }
 
 /** Makes a new wrapper, and all that will be wrapped around it, a graph that holds no attributes. */
 export function hideAttributes(wrapper: object): void {
   (layers.get(wrapper) as Layer).hasAttributes = false;
+}
+
+/** Records that a new wrapper, whose store is a copy of part of a graph, has that graph's order and attributes. */
+export function standFor<V, E>(wrapper: object, graph: ReadonlyGraph<V, E>): void {
+  const layer = layers.get(wrapper) as Layer;
+  layer.orderStore = orderStoreUnder(graph);
+  layer.hasAttributes = attributeStoreUnder(graph) !== undefined;
+}
+
+/** The store whose order of vertices the graph shows. */
+export function orderStoreUnder<V, E>(graph: ReadonlyGraph<V, E>): GraphStore<V, E> | undefined {
+  return (layers.get(graph)?.orderStore as GraphStore<V, E> | undefined) ?? storeUnder(graph);
 }
 
 /** The graph that one of livegraph's wrappers forwards to. */

@@ -15,21 +15,27 @@ export class Revision<V, E> {
   constructor(graph: ReadonlyGraph<V, E>) {
     this.#graph = graph;
     this.#store = storeUnder(graph);
-    this.renew();
+  }
+
+  /** The graph's present state. */
+  static of<V, E>(graph: ReadonlyGraph<V, E>): Revision<V, E> {
+    const revision = new Revision(graph);
+    revision.renew();
+    return revision;
   }
 
   /** Whether the graph has changed since. */
   get isOver(): boolean {
-    return this.#store?.revision !== this.#ofStore || this.#changesAboveStore !== this.#ofWrappers;
+    return this.#changesAboveStore !== this.#ofWrappers || this.#store?.revision !== this.#ofStore;
   }
 
   /** Makes it the graph's present state. */
   renew(): void {
-    this.#ofStore = this.#store?.revision;
     this.#ofWrappers = this.#changesAboveStore;
+    this.#ofStore = this.#store?.revision;
   }
 
-  /** A wrapper may have changes of its own, as a value graph has in its values. */
+  /** A wrapper may have changes of its own, as a value graph has in its values. It is read first, which lets a view catch up. */
   get #changesAboveStore(): number {
     return this.#graph.version - (this.#store?.version ?? 0);
   }

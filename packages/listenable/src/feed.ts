@@ -52,16 +52,24 @@ export class Feed<V, E> {
   stream<T>(types: readonly string[]): Observable<T> {
     const stream =
       this.#streams.get(types) ??
-      new Observable((subscriber) => this.#give(types, (payload) => subscriber.next(payload)));
+      new Observable((subscriber) =>
+        this.#give(
+          types,
+          (payload) => subscriber.next(payload),
+          () => subscriber.complete(),
+        ),
+      );
     this.#streams.set(types, stream);
     return stream as Observable<T>;
   }
 
   /** Subscribes a listener that may keep what it gets. */
-  #give(types: readonly string[], handle: (payload: unknown) => void): () => void {
+  #give(types: readonly string[], handle: (payload: unknown) => void, complete?: () => void): () => void {
     const own = (change: Change<V, E>): Change<V, E> => this.#source.present(change);
-    return this.#source.outbox.subscribe(types, (payload) =>
-      handle(Array.isArray(payload) ? payload.map(own) : own(payload)),
+    return this.#source.outbox.subscribe(
+      types,
+      (payload) => handle(Array.isArray(payload) ? payload.map(own) : own(payload)),
+      complete,
     );
   }
 

@@ -1,15 +1,19 @@
 // What the other livegraph packages share. It is not public, and may change in any release.
 export { atomically } from './apply-changes';
-export type { Change } from './changes/change';
+export { type Change, copyChange } from './changes/change';
 export { isAboutVertex, kindOf } from './changes/kinds';
 export { Callbacks } from './delivery/callbacks';
+export { Dispatcher } from './delivery/dispatcher';
 export { emptyList } from './delivery/empty-list';
 export { LiveValue } from './delivery/live-value';
 export { Outbox } from './delivery/outbox';
 export { EmittingGraph } from './emitting-graph';
-export { LiveIndex } from './indexes/live-index';
+export { type IndexState, LiveIndex } from './indexes/live-index';
 export { Numbering } from './indexes/numbering';
 export type { BasicListenableGraph } from './listenable-graph';
-export { requireChangeSource, settledVersionOf } from './sources/registry';
+export type { Follower } from './sources/change-source';
+export { DerivedGraph } from './sources/derived-graph';
+export { requireChangeSource, setChangeSource, settledVersionOf, sourceBehind } from './sources/registry';
+export { Journal, type Mark } from './transaction/journal';
 export { detach, shallowEqual } from './watch/shallow';
-export { setWatchable } from './watch/watchable';
+export { setWatchable, type Watchable } from './watch/watchable';

@@ -13,7 +13,7 @@ it.each([
   journal.events.reuse = reuseEvents;
   const editor = new Editor(backing, journal);
   const objects = new Set();
-  journal.follow({ applied: (change) => objects.add(change) }, 'library');
+  journal.follow({ applied: (change) => objects.add(change) }, 'index');
   for (const vertex of 'abc') editor.addVertex(vertex);
   for (const vertex of 'abc') editor.addSuppliedEdge('a', vertex);
   expect(objects.size).toBe(count);

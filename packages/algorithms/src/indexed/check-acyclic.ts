@@ -1,9 +1,6 @@
-import { CycleError } from '@livegraph/core';
-import { describe } from '@livegraph/core/internal';
+import { cycleError } from '@livegraph/core/internal';
 import type { Condensation } from './condense';
 import type { IndexedGraph } from './indexed-graph';
-
-const MAX_SPELLED_OUT = 50;
 
 /** Throws a `CycleError` with one cycle, if there is any. */
 export function checkAcyclic<T>(method: string, graph: IndexedGraph<T>, { componentOf }: Condensation): void {
@@ -20,10 +17,5 @@ export function checkAcyclic<T>(method: string, graph: IndexedGraph<T>, { compon
   for (; !walk.has(node); node = stepInside(node) as number) walk.add(node);
   const steps = [...walk];
   const cycle = steps.slice(steps.indexOf(node)).map((index) => nodes[index]);
-  const shown = cycle.slice(0, MAX_SPELLED_OUT).map(describe);
-  if (cycle.length > MAX_SPELLED_OUT) shown.push(`… ${cycle.length - MAX_SPELLED_OUT} more`);
-  throw new CycleError(
-    `${method}: there is a cycle, ${shown.join(' → ')} → ${shown[0]}. Remove one of its edges.`,
-    cycle,
-  );
+  throw cycleError(method, cycle);
 }

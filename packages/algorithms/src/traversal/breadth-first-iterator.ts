@@ -1,4 +1,12 @@
-import { CrossComponentIterator } from './cross-component-iterator';
+import type { ReadonlyGraph } from '@livegraph/core';
+import { checkLimit } from '@livegraph/core/internal';
+import { CrossComponentIterator, type TraversalOptions } from './cross-component-iterator';
+
+/** Options of {@link BreadthFirstIterator}. */
+export interface BreadthFirstOptions<V> extends TraversalOptions<V> {
+  /** The most edges to go from a start, inclusive. */
+  readonly maxDepth?: number | undefined;
+}
 
 /** What a breadth-first traversal knows of a vertex. */
 export interface BreadthFirstVisit<V> {
@@ -13,6 +21,14 @@ export class BreadthFirstIterator<V, E> extends CrossComponentIterator<V, E, Bre
   readonly #queue: BreadthFirstVisit<V>[] = [];
   #returned = 0;
   #current: BreadthFirstVisit<V> | undefined;
+  readonly #maxDepth: number;
+
+  constructor(graph: ReadonlyGraph<V, E>, options: BreadthFirstOptions<V> = {}) {
+    super(graph, options);
+    const { maxDepth = Infinity } = options;
+    checkLimit('BreadthFirstIterator', 'maxDepth', maxDepth);
+    this.#maxDepth = maxDepth;
+  }
 
   /** The number of edges from the nearest start; `undefined` until the vertex is encountered. */
   getDepth(vertex: V): number | undefined {
@@ -33,6 +49,7 @@ export class BreadthFirstIterator<V, E> extends CrossComponentIterator<V, E, Bre
   protected encounterVertex(vertex: V, _edge: E | undefined): void {
     const from = this.#current;
     const visit = { vertex, parent: from?.vertex, depth: from ? from.depth + 1 : 0 };
+    if (visit.depth > this.#maxDepth) return;
     this.putSeenData(vertex, visit);
     this.#queue.push(visit);
   }

@@ -1,5 +1,5 @@
-import { InvalidArgumentError, type ReadonlyGraph } from '@livegraph/core';
-import { describe, invalid } from '@livegraph/core/internal';
+import type { ReadonlyGraph } from '@livegraph/core';
+import { invalid, negativeWeight } from '@livegraph/core/internal';
 import TinyQueue from 'tinyqueue';
 import { CrossComponentIterator, type TraversalOptions } from './cross-component-iterator';
 
@@ -83,9 +83,7 @@ export class ClosestFirstIterator<V, E> extends CrossComponentIterator<V, E, Clo
   #lengthThrough(edge: E): number {
     const weight = this.graph.getEdgeWeight(edge);
     if (weight >= 0) return (this.#current?.length ?? 0) + weight;
-    throw new InvalidArgumentError(
-      `ClosestFirstIterator: the edge ${describe(edge)} has the negative weight ${weight}. Use weights from 0.`,
-    );
+    throw negativeWeight('ClosestFirstIterator', edge, weight);
   }
 
   #offer(vertex: V, edge: E | undefined, length: number): void {

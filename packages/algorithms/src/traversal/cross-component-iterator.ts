@@ -190,7 +190,7 @@ export abstract class CrossComponentIterator<V, E, D = unknown>
   }
 
   #checkUnchanged(): void {
-    this.#revision ??= new Revision(this.graph);
+    this.#revision ??= Revision.of(this.graph);
     if (!this.#revision.isOver) return;
     throw new StaleViewError(
       `${this.constructor.name}: the graph changed during the traversal. Collect the vertices first, then change it.`,

@@ -1,3 +1,4 @@
+import { keyOf } from '@livegraph/core/internal';
 import { CrossComponentIterator } from './cross-component-iterator';
 
 /** A vertex on the current path, and where its edges lead. The bottom frame holds only the root. */
@@ -10,6 +11,12 @@ interface Frame<V> {
 /** Returns vertices in preorder, following the earliest edge first. Starts are taken one after another. */
 export class DepthFirstIterator<V, E> extends CrossComponentIterator<V, E, 'waiting' | 'returned'> {
   readonly #path: Frame<V>[] = [];
+  readonly #parents = new Map<unknown, V | undefined>();
+
+  /** The vertex that this one was reached from; `undefined` for a start, and until the vertex is returned. */
+  getParent(vertex: V): V | undefined {
+    return this.#parents.get(keyOf(this.graph.getVertexKey(), vertex));
+  }
 
   protected isConnectedComponentExhausted(): boolean {
     for (let frame = this.#path.at(-1); frame; frame = this.#path.at(-1)) {
@@ -37,6 +44,7 @@ export class DepthFirstIterator<V, E> extends CrossComponentIterator<V, E, 'wait
     const frame = this.#top();
     const vertex = frame.children[frame.taken++];
     this.putSeenData(vertex, 'returned');
+    this.#parents.set(keyOf(this.graph.getVertexKey(), vertex), frame.vertex);
     this.#path.push({ vertex, children: [], taken: 0 });
     return vertex;
   }

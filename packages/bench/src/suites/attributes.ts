@@ -1,6 +1,7 @@
 import { Graph as AntvGraph } from '@antv/graphlib';
 import { DirectedGraph } from 'graphology';
-import { createGraph, GraphHistory, watchVertex } from 'livegraph';
+// As a namespace, so that the worker also loads with an older build, which lacks these names.
+import * as livegraph from 'livegraph';
 import { bytesInUse, type Measurement, time } from '../measure';
 import { namesFor } from '../shapes';
 
@@ -14,7 +15,7 @@ interface Boxes {
 const UPDATES = 20_000;
 
 function livegraphOf(names: string[]) {
-  const graph = createGraph<string, Box>();
+  const graph = livegraph.createGraph<string, Box>();
   for (const label of names) graph.putVertex(label, { label, x: 0, y: 0 });
   return graph;
 }
@@ -71,7 +72,7 @@ export function measureWatches(count: number, runs: number): Measurement {
   const names = namesFor(count);
   const graph = livegraphOf(names);
   let heard = -count;
-  for (const name of names) watchVertex(graph, name).subscribe(() => void heard++);
+  for (const name of names) livegraph.watchVertex(graph, name).subscribe(() => void heard++);
   const nanoseconds = timeMoves(names, (name, x) => graph.updateVertex(name, { x }), runs);
   return { samples: { nanoseconds }, answers: [heard] };
 }
@@ -79,7 +80,7 @@ export function measureWatches(count: number, runs: number): Measurement {
 /** The bytes that an open group holds after this many updates to one vertex. */
 export function measureGroup(updates: number): Measurement {
   const graph = livegraphOf(['a']);
-  const history = new GraphHistory(graph);
+  const history = new livegraph.GraphHistory(graph);
   const drag = (frames: number): void => {
     history.group();
     for (let x = 1; x <= frames; x++) graph.updateVertex('a', { x });

@@ -6,9 +6,9 @@
  * Invariant: self-loops are ignored and parallel edges only counted, so `Levels` sees a simple graph.
  */
 import { PairTable, resized, withHeadroom } from '@livegraph/core/internal';
+import { Pool } from '../pool';
 import { buildTours } from './initial-tours';
 import { Levels } from './levels';
-import { Pool } from './pool';
 import { findReplacement } from './replacement';
 
 const enum Component {
@@ -58,6 +58,11 @@ export class DynamicForest {
       if (edge !== 0) levels.listSpare(edge);
     }
     buildTours(levels, vertices.length, (node, size) => this.#createComponent(levels.itemOf(node), size));
+  }
+
+  /** How many pairs of different vertices are joined. */
+  get edgeCount(): number {
+    return this.#pairs.size;
   }
 
   /** Tour nodes visited so far. */

@@ -10,7 +10,7 @@
  * Invariant: a walk that turns out long ends with a splay, which keeps every operation at O(log n) amortized
  * while ordinary queries write nothing.
  */
-import { Pool } from './pool';
+import { Pool } from '../pool';
 
 const enum Node {
   Parent = 0,

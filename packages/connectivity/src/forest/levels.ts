@@ -12,8 +12,8 @@
  * most n / 2^i vertices, since only the smaller side of a cut is ever promoted.
  */
 import { resized, withHeadroom } from '@livegraph/core/internal';
+import { Pool } from '../pool';
 import { EulerTours, Mark } from './euler-tours';
-import { Pool } from './pool';
 
 const enum NodeField {
   Item = 0,

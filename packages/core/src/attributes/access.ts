@@ -91,7 +91,8 @@ export function putVertex<V, E>(graph: Graph<V, E>, vertex: V, given: unknown): 
 /** `getVertexByKey`, for any graph. */
 export function vertexByKey<V, E>(graph: ReadonlyGraph<V, E>, key: unknown): V | undefined {
   const toKey = graph.getVertexKey();
-  const table = storeUnder(graph)?.vertexTable;
+  // Asking for the set lets a view catch up.
+  const table = graph.vertexSet() && storeUnder(graph)?.vertexTable;
   // A keyed graph from outside livegraph offers no look-up.
   if (toKey && !table) return [...graph.vertexSet()].find((each) => sameKey(keyOf(toKey, each), key));
   const vertex = toKey ? table?.objects[table.slotOfKey(key)] : (key as V);

@@ -22,6 +22,7 @@ export class EdgeTable<E> extends Order<E> {
   records = NO_CELLS;
   /** By slot. Missing until some edge has attributes. */
   attributes: (AttributeRecord | undefined)[] | undefined;
+  hasHadNegativeWeight = false;
   /** Missing until some weight is not 1. */
   #weights: Float64Array | undefined;
   #index: SlotIndex | undefined;
@@ -59,6 +60,7 @@ export class EdgeTable<E> extends Order<E> {
     if (!this.#weights && weight === 1) return;
     this.#weights ??= new Float64Array(this.records.length / this.stride).fill(1);
     this.#weights[slot] = weight;
+    if (weight < 0) this.hasHadNegativeWeight = true;
   }
 
   setAttributes(slot: number, attributes: AttributeRecord | undefined): void {

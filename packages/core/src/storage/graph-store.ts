@@ -78,7 +78,7 @@ export class GraphStore<V, E> {
   addVertex(key: unknown, vertex: V, given?: AttributeRecord): number {
     const { vertexTable, newcomer } = this;
     const revival = this.#revivalOf(vertex);
-    const ownKey = revival && !vertexTable.slotOfKey(revival.key) ? revival.key : key;
+    const ownKey = revival?.key !== undefined && !vertexTable.slotOfKey(revival.key) ? revival.key : key;
     const isAwaited = newcomer !== undefined && sameKey(newcomer.vertex, vertex);
     const attributes = this.#recordFor(vertex, isAwaited ? newcomer.attributes : given);
     const slot = vertexTable.add(ownKey, vertex, revival, attributes);

@@ -75,7 +75,7 @@ export class GraphHistory<V, E> extends Printable {
         },
         closed: () => hasChanges && this.#publish(),
       },
-      'library',
+      'index',
     );
     setWatchable(this, {
       dispatcher,

@@ -2,28 +2,59 @@ import type { ReadonlyGraph } from '@livegraph/core';
 import { type Place, Revision } from '@livegraph/core/internal';
 import type { Change } from '../changes/change';
 import { Dispatcher } from '../delivery/dispatcher';
+import { emptyList } from '../delivery/empty-list';
 import { Pulse } from '../delivery/pulse';
 import type { Follower } from '../sources/change-source';
 import type { Followable } from '../sources/derived-sources';
 import { settledVersionOf, sourceBehind } from '../sources/registry';
 import type { Watchable } from '../watch/watchable';
+import type { Numbering } from './numbering';
+
+/** What an index knows of one state of its graph. */
+export interface IndexState<V, E> {
+  readonly numbering: Numbering<V, E>;
+  /** About how many vertices and edges it has, which is what building it again would cost. */
+  readonly size: number;
+  /**
+   * Follows one change, or the inverse that rolls one back. `place` is that of a removed element.
+   * Returns what it cost, in the unit of `size`.
+   */
+  apply(change: Change<V, E>, place: Place<V, E> | undefined, isRollback: boolean): number;
+  /** A change set has ended: no rollback can follow. */
+  settle?(): void;
+}
+
+/** A state, and how it stands to the changes of the open transaction. */
+interface Standing<S> {
+  readonly state: S;
+  /** How many of them it has followed, and how many after those it has let pass. */
+  followed: number;
+  skipped: number;
+}
+
+/** What following may always cost, so that a small graph is never rebuilt for a change that was heard. */
+const FREE_COST = 16_384;
 
 /**
- * Keeps a state `S` in step with any graph or view. It builds at the first query, follows the changes and rollbacks
- * that it hears, and builds again after any that it could not follow.
+ * Keeps a state in step with any graph or view. It builds at the first query, follows the changes and rollbacks
+ * that it hears, and builds again after any that it could not follow. Once following a change set has cost half a
+ * rebuild, it lets the rest pass and rebuilds.
  */
-export abstract class LiveIndex<V, E, S> implements Follower<V, E>, Watchable {
+export abstract class LiveIndex<V, E, S extends IndexState<V, E>> implements Follower<V, E>, Watchable {
   /** Delivers the index's own events, in one queue with those of its graph. */
   readonly dispatcher: Dispatcher;
   protected readonly graph: ReadonlyGraph<V, E>;
   readonly #pulse: Pulse;
-  /** The graph's vertices, edges and weights as the state describes them. */
+  /** The graph's vertices, edges and weights as the index last heard of them. */
   readonly #revision: Revision<V, E>;
+  #version = Number.NaN;
   #source: Followable<V, E> | undefined;
   #detach: (() => void) | undefined;
-  #state: S | undefined;
-  /** The version of the graph that the state describes. */
-  #version = Number.NaN;
+  #standing: Standing<S> | undefined;
+  /** The states that rebuilds in the open transaction have replaced. A rollback goes back to them. */
+  readonly #replaced: Standing<S>[] = [];
+  /** What following has cost since the change set began, or since the last query. */
+  #cost = 0;
 
   constructor(graph: ReadonlyGraph<V, E>) {
     this.graph = graph;
@@ -34,53 +65,53 @@ export abstract class LiveIndex<V, E, S> implements Follower<V, E>, Watchable {
   }
 
   /** Whether anyone waits for the index's events, so that a rebuild cannot wait for the next query. */
-  protected abstract get isHeard(): boolean;
+  protected get isHeard(): boolean {
+    return false;
+  }
 
-  /** Reads the whole graph. `previous` is the state that it replaces, for telling what differs. */
-  protected abstract build(previous: S | undefined): S;
+  /**
+   * Reads the whole graph. `previous` is the state that it replaces, and must leave as it is. `wasHeard` tells
+   * whether every change since that state was heard.
+   */
+  protected abstract build(previous: S | undefined, wasHeard: boolean): S;
 
-  /** Follows one change, or the inverse that rolls one back. `place` is that of a removed element. */
-  protected abstract apply(
-    state: S,
-    change: Change<V, E>,
-    place: Place<V, E> | undefined,
-    isRollback: boolean,
-  ): void;
-
-  /** Whether the state has to be built again though the graph is the same, as after its storage has shrunk. */
-  protected abstract isSpent(state: S): boolean;
-
-  /** Whether attributes cannot matter to the state, as they can through a wrapper that hides elements by them. */
-  protected abstract ignoresAttributes(state: S): boolean;
-
-  /** A change set has ended, and the state is up to date: no rollback can follow. */
-  protected abstract settle(state: S): void;
+  /** A rollback has gone back past the build of `built`, and `previous` is the state again. */
+  protected takeBackBuild?(built: S, previous: S): void;
 
   /** A change set has ended: queues the index's events for it. */
-  protected abstract commit(state: S | undefined): void;
+  protected commit?(state: S | undefined): void;
+
+  /** Whether the state has to be built again though the graph is the same, as after its storage has shrunk. */
+  protected isSpent(state: S): boolean {
+    return state.numbering.isSpent;
+  }
+
+  /** Whether attributes cannot matter to the state, as they can through a wrapper that hides elements by them. */
+  protected ignoresAttributes(state: S): boolean {
+    return state.numbering.isWhole;
+  }
 
   /** The state if it is up to date, without computing anything. */
   get known(): S | undefined {
-    const state = this.#state as S;
-    const { version } = this.graph;
-    if (this.#version !== version) {
-      if (Number.isNaN(this.#version) || !this.ignoresAttributes(state) || this.#revision.isOver)
-        return undefined;
-      this.#version = version;
-    }
-    return this.isSpent(state) ? undefined : state;
+    // Asking a view for its version may make it catch up, and tell this index of the changes.
+    const hasHeardAll = this.#hasHeardAll();
+    const standing = this.#standing;
+    return hasHeardAll && standing?.skipped === 0 && !this.isSpent(standing.state)
+      ? standing.state
+      : undefined;
   }
 
   /** The state for the graph as it is now. */
   current(): S {
+    this.#cost = 0;
     // A listener of the rebuild's events may make another unheard change.
-    while (!this.known) {
-      this.#rebuild();
-      if (this.dispatcher.depth > 0) break;
-      this.#publish();
-      this.dispatcher.drain();
+    for (;;) {
+      const { known } = this;
+      if (known) return known;
+      const state = this.#rebuild();
+      if (this.dispatcher.depth > 0) return state;
+      this.announce();
     }
-    return this.#state as S;
   }
 
   stamp(): unknown {
@@ -96,59 +127,109 @@ export abstract class LiveIndex<V, E, S> implements Follower<V, E>, Watchable {
   /** Stops following. Later queries still answer, by rebuilding. */
   dispose(): void {
     this.#detach?.();
-    this.#source = undefined;
-    this.#state = undefined;
+    this.#source = this.#standing = undefined;
     this.#version = Number.NaN;
+    emptyList(this.#replaced);
     this.#pulse.close();
   }
 
   opening(): void {
-    if (!this.known && this.isHeard) this.#rebuild();
+    if (!this.#hasHeardAll() && this.isHeard) this.#rebuild();
   }
 
   applied(change: Change<V, E>, versionBefore: number, place?: Place<V, E>): void {
-    this.#follow(change, versionBefore, place, false);
+    const standing = this.#beginChange(versionBefore);
+    if (!standing) return;
+    if (standing.skipped > 0 || this.#cost > standing.state.size / 2 + FREE_COST) standing.skipped++;
+    else {
+      this.#cost += standing.state.apply(change, place, false);
+      standing.followed++;
+    }
+    this.#endChange();
   }
 
   reverted(inverse: Change<V, E>, versionBefore: number, place?: Place<V, E>): void {
-    this.#follow(inverse, versionBefore, place, true);
+    let standing = this.#beginChange(versionBefore);
+    if (!standing) return;
+    if (standing.followed + standing.skipped === 0 && this.#replaced.length > 0) {
+      const built = standing.state;
+      standing = this.#standing = this.#replaced.pop() as Standing<S>;
+      this.takeBackBuild?.(built, standing.state);
+    }
+    if (standing.skipped > 0) standing.skipped--;
+    else {
+      standing.state.apply(inverse, place, true);
+      standing.followed = Math.max(standing.followed - 1, 0);
+      this.#cost = 0;
+    }
+    this.#endChange();
   }
 
   closed(): void {
     try {
-      const { known } = this;
-      if (known) this.settle(known);
+      const state = this.#standing?.state;
       // A spent state is replaced at once, since it holds memory that the graph has given back.
-      if (this.isHeard ? !this.known : this.#state && this.isSpent(this.#state)) this.#rebuild();
+      if (this.isHeard ? !this.known : state && this.isSpent(state)) this.#rebuild();
+      const { known } = this;
+      known?.settle?.();
+      known?.numbering.settle();
+      if (known?.numbering.isSpent) this.#rebuild();
     } finally {
+      const standing = this.#standing;
+      if (standing) standing.followed = 0;
+      // No rollback can take back what was skipped any more.
+      if (standing?.skipped) standing.skipped = Infinity;
+      emptyList(this.#replaced);
+      this.#cost = 0;
       this.#publish();
     }
   }
 
-  #follow(
-    change: Change<V, E>,
-    versionBefore: number,
-    place: Place<V, E> | undefined,
-    isRollback: boolean,
-  ): void {
-    // If a change went unheard, or this one fails half way, the version stays wrong until a rebuild.
-    if (versionBefore !== this.#version || this.isSpent(this.#state as S)) return;
+  /** Delivers the index's events for a change of its own, unless a transaction is going to. */
+  protected announce(): void {
+    if (this.dispatcher.depth > 0) return;
+    this.#publish();
+    this.dispatcher.drain();
+  }
+
+  #hasHeardAll(): boolean {
+    const { version } = this.graph;
+    if (this.#version === version) return true;
+    const state = this.#standing?.state;
+    if (!state || Number.isNaN(this.#version) || !this.ignoresAttributes(state) || this.#revision.isOver)
+      return false;
+    this.#version = version;
+    return true;
+  }
+
+  /** If a change went unheard, or this one fails half way, the version stays wrong until a rebuild. */
+  #beginChange(versionBefore: number): Standing<S> | undefined {
+    const standing = this.#standing;
+    if (versionBefore !== this.#version || !standing || this.isSpent(standing.state)) return undefined;
     this.#version = Number.NaN;
-    this.apply(this.#state as S, change, place, isRollback);
+    return standing;
+  }
+
+  #endChange(): void {
     this.#revision.renew();
     this.#version = this.graph.version;
   }
 
   #publish(): void {
-    this.commit(this.#state);
+    this.commit?.(this.#standing?.state);
     this.#pulse.beat();
   }
 
-  #rebuild(): void {
-    const { version } = this.graph;
-    this.#state = this.build(this.#state);
-    this.#revision.renew();
-    this.#version = version;
-    this.#detach ??= this.#source?.follow(this, 'library');
+  #rebuild(): S {
+    const wasHeard = this.#hasHeardAll();
+    const previous = this.#standing;
+    const state = this.build(previous?.state, wasHeard);
+    if (wasHeard && previous?.skipped && previous.skipped < Infinity) this.#replaced.push(previous);
+    else emptyList(this.#replaced);
+    this.#standing = { state, followed: 0, skipped: 0 };
+    this.#cost = 0;
+    this.#endChange();
+    this.#detach ??= this.#source?.follow(this, 'index');
+    return state;
   }
 }

@@ -3,7 +3,10 @@ import {
   EdgeField,
   type GraphStore,
   hasManyFreeSlots,
+  isPassThrough,
   keyOf,
+  noSuchVertex,
+  orderStoreUnder,
   type Place,
   storeBehind,
   storeUnder,
@@ -24,6 +27,8 @@ export class Numbering<V, E> {
   readonly #graph: ReadonlyGraph<V, E>;
   readonly #table: VertexTable<V>;
   readonly #isShared: boolean;
+  /** The table whose order the graph shows. Under a filtered view, that is its source's. */
+  readonly #orderTable: VertexTable<V>;
   /** The store, if the graph shows all of it. */
   readonly #whole: GraphStore<V, E> | undefined;
   readonly #numbering: number;
@@ -32,16 +37,17 @@ export class Numbering<V, E> {
   #epoch: unknown;
   #isOversized = false;
 
-  /** With `previous`, of the same graph, it need not ask again whether that shows the whole store. */
+  /** With `previous`, of the same graph and with no unheard change since, it need not ask again whether that shows the whole store. */
   constructor(graph: ReadonlyGraph<V, E>, previous?: Numbering<V, E>) {
     this.#graph = graph;
-    this.#whole = (previous?.isSpent ? previous.#whole : undefined) ?? wholeStoreOf(graph);
+    this.#whole = (previous ? previous.#whole : undefined) ?? wholeStoreOf(graph);
     const shared = storeUnder(graph)?.vertexTable;
     const shown = this.#whole ? undefined : [...graph.vertexSet()];
     this.#isShared = shared !== undefined && (shown?.every((vertex) => shared.slotOf(vertex)) ?? true);
     this.#table = shared && this.#isShared ? shared : new VertexTable(graph.getVertexKey());
     this.#numbering = this.#table.numbering;
-    this.#epoch = this.#table.order.epoch;
+    this.#orderTable = (this.#isShared && orderStoreUnder(graph)?.vertexTable) || this.#table;
+    this.#epoch = this.#orderTable.order.epoch;
     this.#table.objects.forEach((vertex, number) => {
       this.#note(number, shown ? undefined : vertex);
     });
@@ -68,27 +74,43 @@ export class Numbering<V, E> {
     return this.#whole || this.vertices[number] !== undefined ? number : 0;
   }
 
+  /** Like `numberOf`, for a method that refuses an unknown vertex. */
+  require(method: string, vertex: V): number {
+    const number = this.numberOf(vertex);
+    if (number === 0) throw noSuchVertex(method, vertex);
+    return number;
+  }
+
+  /** The vertices with these numbers, in the graph's order. It sorts the array. */
+  sorted(numbers: number[]): V[] {
+    const ranks = this.#ranks;
+    return numbers.sort((a, b) => ranks[a] - ranks[b]).map((number) => this.vertices[number] as V);
+  }
+
   /** Sorts numbers into the order of their vertices. */
   rankOf(number: number): number {
     return this.#ranks[number];
   }
 
-  /** All numbers in use, in the order of their vertices. Only for a graph that has not changed unheard. */
+  /** All numbers in use, in the order in which they came. Only for a graph that has not changed unheard. */
   inOrder(): number[] {
     return this.#table.order.objects.filter((number) => this.vertices[number ?? 0] !== undefined) as number[];
   }
 
-  /** The numbers of each edge's two ends in turn. */
-  ends(): Int32Array {
+  /** The numbers of each edge's source and target in turn. */
+  directedEnds(): Int32Array {
     const graph = this.#graph;
+    if (this.#whole && isPassThrough(graph, 'getEdgeSource', 'getEdgeTarget')) return this.ends();
+    const ends: number[] = [];
+    for (const edge of graph.edgeSet())
+      ends.push(this.numberOf(graph.getEdgeSource(edge)), this.numberOf(graph.getEdgeTarget(edge)));
+    return Int32Array.from(ends);
+  }
+
+  /** The same, with each edge's ends in either order. */
+  ends(): Int32Array {
     const table = this.#whole?.edgeTable;
-    if (!table) {
-      const ends = [...graph.edgeSet()].flatMap((edge) => [
-        graph.getEdgeSource(edge),
-        graph.getEdgeTarget(edge),
-      ]);
-      return Int32Array.from(ends, (vertex) => this.numberOf(vertex));
-    }
+    if (!table) return this.directedEnds();
     const ends = new Int32Array(2 * table.size);
     for (let slot = table.after(0), at = 0; slot; slot = table.after(slot)) {
       ends[at++] = table.field(slot, EdgeField.Source);
@@ -127,15 +149,17 @@ export class Numbering<V, E> {
   }
 
   #updateRanks(): void {
-    const table = this.#table;
-    if (this.#epoch === table.order.epoch) return;
-    this.#epoch = table.order.epoch;
-    for (const number of this.inOrder()) this.#ranks[number] = table.field(number, VertexField.Position);
+    const { epoch } = this.#orderTable.order;
+    if (this.#epoch === epoch) return;
+    this.#epoch = epoch;
+    for (const number of this.inOrder()) this.#note(number, this.vertices[number]);
   }
 
   #note(number: number, vertex: V | undefined): void {
+    const table = this.#orderTable;
     this.vertices[number] = vertex;
-    this.#ranks[number] = vertex === undefined ? 0 : this.#table.field(number, VertexField.Position);
+    const slot = table === this.#table || vertex === undefined ? number : table.slotOf(vertex);
+    this.#ranks[number] = vertex === undefined ? 0 : table.field(slot, VertexField.Position);
   }
 }
 

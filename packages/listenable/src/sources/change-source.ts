@@ -25,8 +25,8 @@ export interface Follower<V, E> {
   closed?(): void;
 }
 
-/** livegraph's own followers hear first, so that they are up to date when a user's listener asks them. */
-export type Owner = 'library' | 'user';
+/** The order in which followers hear. Each is then up to date when a predicate or a listener after it asks. */
+export type Owner = 'index' | 'view' | 'user';
 
 /** The changes of one graph or view, in its own terms. A view is a source over another. */
 export interface ChangeSource<V, E> {
@@ -36,6 +36,8 @@ export interface ChangeSource<V, E> {
   readonly outbox: Outbox<Change<V, E>>;
   /** An event of the outbox in this source's terms: written into `shared` if that is given, or else safe to keep. */
   present(event: Change<V, E>, shared?: ReusableEvents<V, E>): Change<V, E>;
+  /** Its graph's version, not counting what was rolled back since the last change that stayed. */
+  settle(version: number): number;
   /** Adds a follower, and returns the function that removes it. */
   follow(follower: Follower<V, E>, owner: Owner): () => void;
 }

@@ -6,6 +6,7 @@ export function reversedSource<V, E>(source: ChangeSource<V, E>): ChangeSource<V
   return {
     journal: source.journal,
     outbox: source.outbox,
+    settle: (version) => source.settle(version),
     present(event, shared) {
       const change = source.present(event, shared);
       if (!shared) return kindOf(change).reverse(change);
@@ -23,12 +24,13 @@ export function reversedSource<V, E>(source: ChangeSource<V, E>): ChangeSource<V
 }
 
 /** What an index can follow: a source, without the ways to listen. */
-export type Followable<V, E> = Pick<ChangeSource<V, E>, 'journal' | 'follow'>;
+export type Followable<V, E> = Pick<ChangeSource<V, E>, 'journal' | 'follow' | 'settle'>;
 
 /** Only the end of each change set: for a wrapper that may show the graph in any terms of its own. */
 export function opaqueSource<V, E>(source: ChangeSource<V, E>): Followable<V, E> {
   return {
     journal: source.journal,
+    settle: (version) => source.settle(version),
     follow: (follower, owner) => source.follow({ closed: () => follower.closed?.() }, owner),
   };
 }

@@ -28,8 +28,7 @@ const TELL: { readonly [Hook in keyof Follower<unknown, unknown>]-?: Tell<unknow
 export class Followers<V, E> {
   size = 0;
   readonly #dispatcher: Dispatcher;
-  #library: Seat<V, E>[] = [];
-  #users: Seat<V, E>[] = [];
+  #seats: Record<Owner, Seat<V, E>[]> = { index: [], view: [], user: [] };
 
   constructor(dispatcher: Dispatcher) {
     this.#dispatcher = dispatcher;
@@ -37,14 +36,15 @@ export class Followers<V, E> {
 
   add(follower: Follower<V, E>, owner: Owner): () => void {
     const seat: Seat<V, E> = { follower };
-    (owner === 'library' ? this.#library : this.#users).push(seat);
+    this.#seats[owner].push(seat);
     this.size++;
     return () => {
       if (!seat.follower) return;
       seat.follower = undefined;
-      if (2 * --this.size > this.#library.length + this.#users.length) return;
-      this.#library = this.#library.filter((each) => each.follower);
-      this.#users = this.#users.filter((each) => each.follower);
+      const { index, view, user } = this.#seats;
+      if (2 * --this.size > index.length + view.length + user.length) return;
+      const isTaken = (each: Seat<V, E>): unknown => each.follower;
+      this.#seats = { index: index.filter(isTaken), view: view.filter(isTaken), user: user.filter(isTaken) };
     };
   }
 
@@ -68,17 +68,22 @@ export class Followers<V, E> {
     if (this.size) this.#tell(TELL.closed);
   }
 
-  /** Tells the library's followers, latest first, and then the users'. Those who join meanwhile are not told. */
+  /** Tells the indexes, latest first, then the views, and then the users'. Those who join meanwhile are not told. */
   #tell(tell: Tell<unknown, unknown>, change?: Change<V, E>, versionBefore = 0, place?: Place<V, E>): void {
     const dispatcher = this.#dispatcher;
-    const library = this.#library;
-    const users = this.#users;
-    const own = library.length;
-    const total = own + users.length;
+    const { index, view, user } = this.#seats;
+    const indexesEnd = index.length;
+    const viewsEnd = indexesEnd + view.length;
+    const total = viewsEnd + user.length;
     dispatcher.following++;
     try {
-      for (let index = 0; index < total; index++) {
-        const { follower } = index < own ? library[own - 1 - index] : users[index - own];
+      for (let at = 0; at < total; at++) {
+        const { follower } =
+          at < indexesEnd
+            ? index[indexesEnd - 1 - at]
+            : at < viewsEnd
+              ? view[at - indexesEnd]
+              : user[at - viewsEnd];
         try {
           if (follower) (tell as Tell<V, E>)(follower, change as Change<V, E>, versionBefore, place);
         } catch (error) {

@@ -36,5 +36,5 @@ export function sourceBehind<V, E>(graph: object): Followable<V, E> | undefined 
 
 /** The graph's version as of its last change that was not rolled back. */
 export function settledVersionOf(graph: { readonly version: number }): number {
-  return sourceBehind(graph)?.journal.gauge.settle(graph.version) ?? graph.version;
+  return sourceBehind(graph)?.settle(graph.version) ?? graph.version;
 }

@@ -16,6 +16,14 @@ import { UndoLog } from './undo-log';
 /** Thrown inside a transaction to roll it back without an error. The transaction then gives `undefined`. */
 export const CANCELLED: unique symbol = Symbol('cancelled');
 
+/** How things stood at some point of a transaction, for rolling back to it. */
+export interface Mark {
+  readonly logged: number;
+  readonly unheard: number;
+  readonly settledVersion: number;
+  readonly revision: number;
+}
+
 /** The transactions of one listenable graph, and the source of its changes. */
 export class Journal<V, E> implements ChangeSource<V, E> {
   readonly dispatcher: Dispatcher;
@@ -54,6 +62,14 @@ export class Journal<V, E> implements ChangeSource<V, E> {
     return !this.#followers.size && !this.rules.size && !this.dispatcher.isBusy;
   }
 
+  get hasFollowers(): boolean {
+    return this.#followers.size > 0;
+  }
+
+  settle(version: number): number {
+    return this.gauge.settle(version);
+  }
+
   present(event: Change<V, E>, shared?: ReusableEvents<V, E>): Change<V, E> {
     return shared ? shared.copy(event) : this.events.keep(event);
   }
@@ -88,9 +104,8 @@ export class Journal<V, E> implements ChangeSource<V, E> {
       );
     }
     if (this.unrecorded) this.#finishRecording();
-    const start = this.log.length;
-    const { unheard, settledVersion } = this.gauge;
-    const revision = store?.revision;
+    const mark = this.mark();
+    const start = mark.logged;
     const isOutermost = dispatcher.depth === 0;
     if (isOutermost) dispatcher.open = this.#nextContext ?? dispatcher.defaultContext;
     this.#nextContext = undefined;
@@ -101,7 +116,7 @@ export class Journal<V, E> implements ChangeSource<V, E> {
     if (store) store.holds++;
     try {
       try {
-        this.#followers.opening();
+        this.tellOpening();
         const value = edit();
         if (isOutermost && this.rules.size && dispatcher.open.shown?.cause === 'edit') {
           this.rules.apply(this.log.changes, start);
@@ -110,7 +125,7 @@ export class Journal<V, E> implements ChangeSource<V, E> {
       } catch (error) {
         if (error !== CANCELLED) refusal = [error];
         try {
-          this.#rollBack(start, unheard, settledVersion, revision);
+          this.rollBackTo(mark);
         } catch (failure) {
           // What cannot be undone stays in the log, so listeners still hear what the graph holds.
           if (this.log.changes.length > start) this.#stuck = { error: failure, start };
@@ -118,7 +133,7 @@ export class Journal<V, E> implements ChangeSource<V, E> {
       } finally {
         if (store) store.holds--;
       }
-      if (isOutermost) this.#commit();
+      if (isOutermost) this.commit();
     } finally {
       if (--dispatcher.depth === 0) this.unrecorded = undefined;
     }
@@ -145,12 +160,16 @@ export class Journal<V, E> implements ChangeSource<V, E> {
     this.dispatcher.drain();
   }
 
-  #finishRecording(): void {
-    if (this.gauge.hasMoved) this.unrecorded?.();
-    this.unrecorded = undefined;
+  tellOpening(): void {
+    this.#followers.opening();
   }
 
-  #rollBack(start: number, unheard: number, settledVersion: number, revision = 0): void {
+  mark(): Mark {
+    const { unheard, settledVersion } = this.gauge;
+    return { logged: this.log.length, unheard, settledVersion, revision: this.store?.revision ?? 0 };
+  }
+
+  rollBackTo({ logged: start, unheard, settledVersion, revision }: Mark): void {
     const { log, gauge, store } = this;
     this.#finishRecording();
     while (log.length > start) {
@@ -171,7 +190,8 @@ export class Journal<V, E> implements ChangeSource<V, E> {
     if (this.#stuck && this.#stuck.start >= start) this.#stuck = undefined;
   }
 
-  #commit(): void {
+  /** Queues what the log holds as one change set. */
+  commit(): void {
     if (this.#stuck) this.dispatcher.raise(this.#stuck.error);
     this.#stuck = undefined;
     this.outbox.seal();
@@ -179,5 +199,10 @@ export class Journal<V, E> implements ChangeSource<V, E> {
     this.log.clear();
     if (this.store) tidy(this.store);
     this.#followers.closed();
+  }
+
+  #finishRecording(): void {
+    if (this.gauge.hasMoved) this.unrecorded?.();
+    this.unrecorded = undefined;
   }
 }

@@ -11,20 +11,22 @@ interface Rule<V, E> {
 /** The rules of one graph, which may refuse or complete a change set before anyone hears it. */
 export class Rules<V, E> {
   readonly #dispatcher: Dispatcher;
-  readonly #all = new Set<Rule<V, E>>();
+  /** Made with the first rule, since an empty graph has to stay small. */
+  #all: Set<Rule<V, E>> | undefined;
 
   constructor(dispatcher: Dispatcher) {
     this.#dispatcher = dispatcher;
   }
 
   get size(): number {
-    return this.#all.size;
+    return this.#all?.size ?? 0;
   }
 
   add(judge: Rule<V, E>['judge']): () => void {
     const rule = { judge, isRunning: false };
+    this.#all ??= new Set();
     this.#all.add(rule);
-    return () => void this.#all.delete(rule);
+    return () => void this.#all?.delete(rule);
   }
 
   /** Shows each rule the changes from `start` on, which grow as rules add to them, until all have seen all. */
@@ -34,7 +36,7 @@ export class Rules<V, E> {
     let allowed = Infinity;
     for (let judged = start; judged < changes.length; ) {
       judged = changes.length;
-      for (const rule of this.#all) {
+      for (const rule of this.#all ?? []) {
         const from = seen.get(rule) ?? start;
         // A rule that tries an edit with `allows` is not asked about it, or it would ask again without end.
         if (from === changes.length || rule.isRunning) continue;

@@ -45,7 +45,7 @@ export class Watchers<V, E> implements Follower<V, E> {
     if (groups === this.#ofCopies) this.#lastStored.set(key, storedEdge(this.#graph, key as E));
     groups.set(key, group.add(watcher));
     if (this.#source.journal.dispatcher.depth > 0) this.#newcomers.push(watcher);
-    if (this.#count++ === 0) this.#detach = this.#source.follow(this, 'library');
+    if (this.#count++ === 0) this.#detach = this.#source.follow(this, 'index');
     return () => {
       watcher.check = undefined;
       if (!group.delete(watcher)) return;

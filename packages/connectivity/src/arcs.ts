@@ -1,0 +1,79 @@
+/*
+ * A directed multigraph on positive integers, for searches that walk it a vertex at a time.
+ *
+ * Layout: a vertex's list holds two entries for each arc: the vertex at its other end, then the arc's number.
+ * An arc's record says where it stands in both lists, so that the last of each can take its place.
+ */
+import { Pool } from './pool';
+
+const enum Arc {
+  Source = 0,
+  Target = 1,
+  OutIndex = 2,
+  InIndex = 3,
+  Stride = 4,
+}
+
+/** Lengthens an array that is indexed by vertex, so that it has this one. */
+export function growTo<T>(array: T[], vertex: number, filler: T): void {
+  while (array.length <= vertex) array.push(filler);
+}
+
+/** Arcs that come and go in O(1). */
+export class Arcs {
+  readonly outgoing: number[][] = [];
+  readonly incoming: number[][] = [];
+  count = 0;
+  readonly #pool = new Pool(Arc.Stride, 0);
+
+  /** Makes room for a vertex. */
+  admit(vertex: number): void {
+    while (this.outgoing.length <= vertex) {
+      this.outgoing.push([]);
+      this.incoming.push([]);
+    }
+  }
+
+  sourceOf(arc: number): number {
+    return this.#pool.records[arc * Arc.Stride + Arc.Source];
+  }
+
+  targetOf(arc: number): number {
+    return this.#pool.records[arc * Arc.Stride + Arc.Target];
+  }
+
+  degreeOf(vertex: number): number {
+    return (this.outgoing[vertex].length + this.incoming[vertex].length) >> 1;
+  }
+
+  /** Returns the arc's number, which may be that of one removed before. */
+  add(source: number, target: number): number {
+    const arc = this.#pool.allocate();
+    const { records } = this.#pool;
+    const at = arc * Arc.Stride;
+    records[at + Arc.Source] = source;
+    records[at + Arc.Target] = target;
+    records[at + Arc.OutIndex] = this.outgoing[source].push(target, arc) - 2;
+    records[at + Arc.InIndex] = this.incoming[target].push(source, arc) - 2;
+    this.count++;
+    return arc;
+  }
+
+  remove(arc: number): void {
+    this.#takeOut(this.outgoing[this.sourceOf(arc)], arc, Arc.OutIndex);
+    this.#takeOut(this.incoming[this.targetOf(arc)], arc, Arc.InIndex);
+    this.#pool.release(arc);
+    this.count--;
+  }
+
+  #takeOut(list: number[], arc: number, field: Arc): void {
+    const { records } = this.#pool;
+    const index = records[arc * Arc.Stride + field];
+    const lastArc = list.pop() as number;
+    const lastEnd = list.pop() as number;
+    if (lastArc === arc) return;
+    list[index] = lastEnd;
+    list[index + 1] = lastArc;
+    records[lastArc * Arc.Stride + field] = index;
+  }
+}

@@ -1,0 +1,244 @@
+import { Numbering } from '@livegraph/listenable/internal';
+import { checkInvariants, graphContract, isCollected, KINDS, nameOf, rollBack } from '@livegraph/testkit';
+import {
+  AsUndirectedGraph,
+  BreadthFirstIterator,
+  ConnectivityInspector,
+  createGraph,
+  DefaultGraph,
+  DefaultListenableGraph,
+  FilteredGraph,
+  GraphDelegator,
+  GraphHistory,
+  isListenable,
+  ShortestPathInspector,
+  StaleViewError,
+  StrongConnectivityInspector,
+  watchVertex,
+} from 'livegraph';
+import { EndpointPair, MutableValueGraphAdapter, ValueGraphBuilder } from 'livegraph/models';
+import { afterEach, describe, expect, it, vi } from 'vitest';
+import { followGraph } from './followers';
+
+afterEach(() => vi.restoreAllMocks());
+
+const behind = (writer, wrap = (view) => view) => {
+  const view = wrap(new FilteredGraph(writer, { vertex: (vertex) => vertex !== 'hidden' }));
+  return { read: () => view, writer };
+};
+for (const kind of KINDS) {
+  graphContract(`FilteredGraph, ${nameOf(kind)}`, () => behind(createGraph(kind)));
+  graphContract(`FilteredGraph of a view of one, ${nameOf(kind)}`, () =>
+    behind(createGraph(kind), (view) => new FilteredGraph(new AsUndirectedGraph(view))),
+  );
+}
+
+const brief = ({ type, vertex, source, target }) => `${type} ${vertex ?? source + target}`;
+function recordSets(graph) {
+  const sets = [];
+  graph.on('changed', (changes) => sets.push(changes.map(brief).join(', ')));
+  return sets;
+}
+
+function start(options) {
+  const graph = createGraph({ weighted: true, ...options });
+  for (const [a, b, weight] of ['ab5', 'bc5', 'ca1']) graph.connect(a, b, { weight: Number(weight) });
+  const filter = { vertex: vi.fn((_, { hidden }) => !hidden), edge: vi.fn((_, { weight }) => weight >= 5) };
+  return { graph, filter, view: new FilteredGraph(graph, filter) };
+}
+
+it('is heard to add and remove what enters and leaves, and says nothing of what does not show', () => {
+  const { graph, view } = start();
+  const [sets, { version }] = [recordSets(view), view];
+  graph.setEdgeWeight('c', 'a', 2);
+  graph.putVertex('d', { hidden: true });
+  graph.connect('d', 'a', { weight: 9 });
+  expect([sets, view.version]).toEqual([[], version]);
+  graph.updateVertex('b', { hidden: true });
+  graph.updateVertex('d', { hidden: undefined });
+  graph.setEdgeWeight('c', 'a', 7);
+  graph.setEdgeWeight('c', 'a', 8);
+  expect(sets).toEqual([
+    'edgeRemoved ab, edgeRemoved bc, vertexRemoved b',
+    'vertexAdded d, edgeAdded da',
+    'edgeAdded ca',
+    'edgeWeightUpdated ca',
+  ]);
+  expect(String(view)).toBe('([a, c, d], [(c,a), (d,a)])');
+});
+
+it('asks no predicate for a query, and rebuilds no index for a small change', () => {
+  const { graph, view, filter } = start();
+  const indexes = [
+    new ConnectivityInspector(view),
+    new StrongConnectivityInspector(view),
+    new ShortestPathInspector(view, { sources: ['a'] }),
+  ];
+  const counts = () => indexes.map((index) => index.componentCount ?? index.reachableCount);
+  const builds = vi.spyOn(Numbering.prototype, 'settle');
+  const states = () => new Set(builds.mock.contexts).size;
+  expect(counts()).toEqual([1, 3, 3]);
+  const asked = () => [filter.vertex, filter.edge].map((predicate) => predicate.mock.calls.length);
+  checkInvariants(view);
+  expect(asked()).toEqual([3, 3]);
+  graph.setEdgeWeight('c', 'a', 5);
+  expect([counts(), asked(), states()]).toEqual([[1, 1, 3], [3, 4], 3]);
+  rollBack(graph, () => graph.updateVertex('b', { hidden: true }) && expect(counts()).toEqual([1, 2, 1]));
+  expect([counts(), asked()]).toEqual([
+    [1, 1, 3],
+    [4, 4],
+  ]);
+  view.setFilter({ vertex: (vertex) => vertex !== 'c' });
+  expect([counts(), states()]).toEqual([[1, 2, 2], 3]);
+});
+
+it('keeps held sets and traversals through a rollback and through changes that do not show', () => {
+  const { graph, view } = start();
+  const [held, search] = [view.successorsOf('b'), new BreadthFirstIterator(view)];
+  const visited = [];
+  for (const vertex of search) {
+    visited.push(vertex);
+    rollBack(graph, () => graph.updateVertex('b', { hidden: true }));
+    graph.setEdgeWeight('c', 'a', visited.length + 1);
+  }
+  expect([visited.join(''), [...held]]).toEqual(['abc', ['c']]);
+  graph.updateVertex('b', { hidden: true });
+  graph.updateVertex('b', { hidden: false });
+  expect(() => held.size).toThrow(StaleViewError);
+});
+
+describe('setFilter and refilter', () => {
+  it('are one change set of the view alone, with no undo step, and are refused in a batch', () => {
+    const { graph, view } = start();
+    const [history, own, sets, hidden] = [
+      new GraphHistory(graph),
+      recordSets(graph),
+      recordSets(view),
+      new Set('a'),
+    ];
+    const seen = [];
+    watchVertex(view, 'a').subscribe((attributes) => seen.push(attributes));
+    view.setFilter({ vertex: (vertex) => !hidden.has(vertex) });
+    hidden.delete('a');
+    hidden.add('b');
+    view.refilter(['a', 'a']);
+    view.refilter();
+    expect(sets).toEqual([
+      'edgeRemoved ab, vertexRemoved a',
+      'vertexAdded a, edgeAdded ab, edgeAdded ca',
+      'edgeRemoved bc, edgeRemoved ab, vertexRemoved b',
+    ]);
+    expect([own, history.canUndo, seen]).toEqual([[], false, [{}, undefined, {}]]);
+    for (const call of [() => view.setFilter({}), () => view.refilter()])
+      expect(() => graph.batch(call)).toThrow(/inside a batch/);
+  });
+
+  it('are refused whole if a predicate throws or writes, like the constructor', () => {
+    const { graph, view } = start();
+    const before = String(view);
+    const failing = { vertex: (vertex) => vertex !== 'a', edge: () => null.x };
+    expect(() => view.setFilter(failing)).toThrow(TypeError);
+    expect(() => new FilteredGraph(graph, failing)).toThrow(TypeError);
+    expect(() => view.setFilter({ vertex: () => graph.clear() })).toThrow(/may not change the graph/);
+    view.refilter();
+    expect(String(view)).toBe(before);
+  });
+
+  it.each([
+    [(view) => view.setFilter(), /setFilter: the filter is undefined/],
+    [(view) => view.setFilter({ edge: 5 }), /setFilter: the edge predicate is 5/],
+    [(view) => view.refilter('a'), /refilter: the collection is "a"/],
+    [(view) => view.refilter(['z']), /refilter: the graph has no vertex "z"/],
+    [(view) => new FilteredGraph(view, () => true), /FilteredGraph: the filter is/],
+    [() => new FilteredGraph({}), /FilteredGraph: {} is not a graph/],
+  ])('name the mistake in case %#', (call, message) => {
+    expect(() => call(start().view)).toThrow(message);
+  });
+});
+
+it('hides an element whose change makes a predicate throw, and reports that', () => {
+  const onListenerError = vi.fn();
+  const { graph } = start({ onListenerError });
+  const view = new FilteredGraph(graph, { vertex: (_, { tags = [] }) => tags.every(Boolean) });
+  graph.updateVertex('a', { tags: 5 });
+  expect([String(view), onListenerError.mock.calls]).toEqual([
+    '([b, c], [(b,c)])',
+    [[expect.any(TypeError)]],
+  ]);
+});
+
+it('lets a predicate ask an inspector of the source without making it rebuild', () => {
+  const { graph } = start();
+  const inspector = new ConnectivityInspector(graph);
+  const view = new FilteredGraph(graph, { vertex: (vertex) => inspector.componentSizeOf(vertex) > 1 });
+  const builds = vi.spyOn(Numbering.prototype, 'ends');
+  graph.addVertex('alone');
+  expect([view.vertexSet().size, builds.mock.calls.length]).toEqual([3, 0]);
+});
+
+it.each([
+  ['a plain graph', (backing) => backing],
+  ['a listenable graph', (backing) => new DefaultListenableGraph(backing)],
+])('catches up with unheard changes to %s at the next query, and is heard to', (_, wrap) => {
+  const backing = new DefaultGraph({ weighted: true });
+  backing.connect('a', 'b', { edge: 'e' });
+  const view = new FilteredGraph(wrap(backing), { edge: (_, { weight }) => weight < 5 });
+  const [sets, follower, edges] = [recordSets(view), followGraph(view, 'object'), view.edgeSet()];
+  backing.setEdgeWeight('e', 2);
+  backing.updateEdge('e', { x: 1 });
+  backing.putVertex('a', { x: 1 });
+  backing.connect('b', 'c', { weight: 9 });
+  expect([isListenable(view), sets, edges.size]).toEqual([
+    true,
+    ['vertexUpdated a, edgeWeightUpdated ab, edgeUpdated ab, vertexAdded c'],
+    1,
+  ]);
+  follower.check();
+});
+
+it('hears each change set through a delegator around a listenable graph', () => {
+  const graph = createGraph();
+  const sets = recordSets(
+    new FilteredGraph(new GraphDelegator(graph), { vertex: (vertex) => vertex !== 'b' }),
+  );
+  graph.connect('a', 'b');
+  expect(sets).toEqual(['vertexAdded a']);
+});
+
+it("takes any equal pair for an adapter's edge, and honours a key", () => {
+  const model = ValueGraphBuilder.undirected()
+    .nodeKey((node) => node.toLowerCase())
+    .build();
+  model.putEdgeValue('a', 'b', 5);
+  const graph = new DefaultListenableGraph(new MutableValueGraphAdapter(model, 5, Number));
+  const view = new FilteredGraph(graph, { edge: (_, { weight }) => weight >= 5 });
+  const pair = EndpointPair.unordered('b', 'a');
+  graph.connect('B', 'c');
+  expect([
+    view.getEdgeWeight(pair),
+    view.edgesOf('A').has(pair),
+    [...view.neighborsOf('B')],
+    view.getVertexByKey('c'),
+  ]).toEqual([5, true, ['a', 'c'], 'c']);
+  model.putEdgeValue('a', 'b', 1);
+  graph.removeVertex('C');
+  expect([view.containsEdge(pair), String(view)]).toEqual([false, '([a, b], [])']);
+});
+
+it('completes its streams when disposed, still answers, and is let go', async () => {
+  const { graph, view } = start();
+  const [complete, changed] = [vi.fn(), vi.fn()];
+  const inspector = new ConnectivityInspector(view);
+  view.events$.subscribe({ complete });
+  view.on('changed', changed);
+  inspector.isConnected();
+  view[Symbol.dispose]();
+  graph.addVertex('d');
+  expect([inspector.componentCount, complete.mock.calls.length, changed.mock.calls]).toEqual([2, 1, []]);
+  const dropped = () => {
+    const vertex = () => true;
+    new FilteredGraph(graph, { vertex }).dispose();
+    return vertex;
+  };
+  expect([await isCollected(dropped), graph.addVertex('e')]).toEqual([true, true]);
+});
