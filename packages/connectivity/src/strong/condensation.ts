@@ -28,6 +28,8 @@ export class Condensation {
   #loopCount = 0;
   /** For each update since `settle`, the length of the partition's trail before it. */
   #marks: number[] = [];
+  /** The latest edge, if it closes a cycle and its merge is put off. A refused edge is taken back before that. */
+  #waiting: [source: number, target: number] | undefined;
 
   /** Starts with these vertices, as nearly in this order as may be, and an edge for each two entries of `ends`. */
   constructor(vertices: readonly number[], ends: ArrayLike<number>) {
@@ -75,19 +77,24 @@ export class Condensation {
   /** The vertices of a shortest cycle through an edge that lies on one, from its source on. */
   cycleThrough(source: number, target: number): number[] {
     const { componentOf } = this.partition;
-    // Walking against the arcs leaves each vertex with the next one on its way.
-    const onward = new Map([[source, 0]]);
-    for (const vertex of onward.keys()) {
-      if (onward.has(target)) break;
-      const list = this.#arcs.incoming[vertex];
-      for (let at = 0; at < list.length; at += 2) {
-        if (componentOf[list[at]] === componentOf[source] && !onward.has(list[at]))
-          onward.set(list[at], vertex);
-      }
-    }
-    const cycle = [source];
-    for (let vertex = target; vertex !== source; vertex = onward.get(vertex) as number) cycle.push(vertex);
-    return cycle;
+    return this.#cycleWithin(source, target, (vertex) => componentOf[vertex] === componentOf[source]);
+  }
+
+  /** The vertices of a cycle through the edge that waits, if one does. */
+  waitingCycle(): number[] | undefined {
+    const { componentOf } = this.partition;
+    const wasReached = (vertex: number): boolean => this.#search.hasReached(componentOf[vertex]);
+    return this.#waiting && this.#cycleWithin(...this.#waiting, wasReached);
+  }
+
+  /** Merges for the edge that waits. Call it before reading anything but `waitingCycle`. */
+  complete(): void {
+    if (!this.#waiting) return;
+    const [source, target] = this.#waiting;
+    const { componentOf } = this.partition;
+    this.#waiting = undefined;
+    this.#search.mend(componentOf[source], componentOf[target], true);
+    this.#countIn(source, target);
   }
 
   /** The vertices of a cycle through this one, if there is any. */
@@ -108,21 +115,28 @@ export class Condensation {
 
   /** Removes a vertex that has no edges. */
   removeVertex(vertex: number, isRollback: boolean): void {
-    const component = this.partition.componentOf[vertex];
     this.vertexCount--;
     if (!this.#isNews(isRollback)) return;
+    const component = this.partition.componentOf[vertex];
     this.partition.lift(component);
     this.partition.dissolve(component, 0);
   }
 
   addEdge(source: number, target: number, isRollback: boolean): void {
     const { componentOf } = this.partition;
-    if (this.#isNews(isRollback) && this.compare(source, target) > 0)
-      this.#search.mend(componentOf[source], componentOf[target]);
-    this.#countIn(source, target);
+    const pointsBack = this.#isNews(isRollback) && this.compare(source, target) > 0;
+    if (pointsBack && !this.#search.mend(componentOf[source], componentOf[target], isRollback))
+      this.#waiting = [source, target];
+    else this.#countIn(source, target);
   }
 
   removeEdge(source: number, target: number, isRollback: boolean): void {
+    if (isRollback && this.#waiting) {
+      this.#waiting = undefined;
+      this.#marks.pop();
+      return;
+    }
+    this.complete();
     const wasLast = this.#countOut(source, target);
     if (this.#isNews(isRollback) && wasLast && this.compare(source, target) === 0)
       this.#splitter.split(source, target);
@@ -130,13 +144,29 @@ export class Condensation {
 
   /** No rollback can take back the updates so far. */
   settle(): void {
+    this.complete();
     if (this.#marks.length > 0) this.#marks = [];
     if (this.partition.trail.length > 0) this.partition.trail = [];
+  }
+
+  #cycleWithin(source: number, target: number, isAllowed: (vertex: number) => boolean): number[] {
+    // Walking against the arcs leaves each vertex with the next one on its way.
+    const onward = new Map([[source, 0]]);
+    for (const vertex of onward.keys()) {
+      if (onward.has(target)) break;
+      const list = this.#arcs.incoming[vertex];
+      for (let at = 0; at < list.length; at += 2)
+        if (isAllowed(list[at]) && !onward.has(list[at])) onward.set(list[at], vertex);
+    }
+    const cycle = [source];
+    for (let vertex = target; vertex !== source; vertex = onward.get(vertex) as number) cycle.push(vertex);
+    return cycle;
   }
 
   /** Whether the update's effect on the partition has to be worked out, which for most rollbacks it need not. */
   #isNews(isRollback: boolean): boolean {
     const { partition } = this;
+    this.complete();
     if (!isRollback) this.#marks.push(partition.trail.length);
     else if (this.#marks.length > 0) {
       partition.rewind(this.#marks.pop() as number);

@@ -47,11 +47,21 @@ export class OrderedSearch {
     return this.#run(from, to, true);
   }
 
-  /** Reorders and merges components as an arc from `tail` to the earlier `head` requires. The arc is not there yet. */
-  mend(tail: number, head: number): void {
+  /** Whether the latest search came to this component. */
+  hasReached(component: number): boolean {
+    const search = this.#search;
+    return this.#forward.reachedIn[component] === search || this.#backward.reachedIn[component] === search;
+  }
+
+  /**
+   * Reorders components as an arc from `tail` to the earlier `head` requires. The arc is not there yet. If it closes
+   * a cycle, those on it merge; without `mayMerge` nothing changes then, and the result is false.
+   */
+  mend(tail: number, head: number, mayMerge: boolean): boolean {
     const [partition, forward, backward] = [this.#partition, this.#forward, this.#backward];
     const { labels, previous } = partition.order;
-    const closesCycle = this.#run(head, tail, false);
+    const closesCycle = this.#run(head, tail, !mayMerge);
+    if (closesCycle && !mayMerge) return false;
     const lastBehind = backward.heap.size > 0 ? backward.heap.top : 0;
     const lastAhead = forward.scanned.at(-1) ?? previous[head];
     const meeting = forward.heap.size > 0 && forward.heap.top === lastBehind ? [lastBehind] : [];
@@ -74,6 +84,7 @@ export class OrderedSearch {
       ...merged,
       ...forward.scanned.filter(isOff),
     ]);
+    return true;
   }
 
   /** Returns whether some component was reached from both ends. */

@@ -91,8 +91,20 @@ export class StrongComponents<V, E> implements IndexState<V, E> {
     return COST_OF_CHANGE + (condensation.work - work) * COST_OF_VISIT;
   }
 
+  get isTorn(): boolean {
+    return this.#isTorn;
+  }
+
+  /** Finishes what the latest change has put off. */
+  completed(): this {
+    this.#isTorn = true;
+    this.condensation.complete();
+    this.#isTorn = false;
+    return this;
+  }
+
   settle(): void {
-    this.condensation.settle();
+    this.completed().condensation.settle();
   }
 
   /** `isSettled`, here and below, says that no transaction is open. */

@@ -65,7 +65,7 @@ export class StrongConnectivityInspector<V, E = DefaultEdge<V>> extends Inspecto
   readonly compare = (a: V, b: V): number => this.#compare('compare', a, b);
 
   protected summarize(): string {
-    const count = this.#index.known?.condensation.partition.count;
+    const count = this.#index.known?.completed().condensation.partition.count;
     return `StrongConnectivityInspector(${count === undefined ? 'components not computed yet' : `${count} components`})`;
   }
 

@@ -15,6 +15,21 @@ export class StrongIndex<V, E> extends LiveIndex<V, E, StrongComponents<V, E>> {
     super(graph);
   }
 
+  override current(): StrongComponents<V, E> {
+    return super.current().completed();
+  }
+
+  /** A cycle that the latest change has closed, if that is known without merging its components. */
+  latestCycle(): V[] | undefined {
+    const components = super.current();
+    const cycle = components.condensation.waitingCycle();
+    return cycle && components.verticesOf(cycle);
+  }
+
+  protected override isSpent(state: StrongComponents<V, E>): boolean {
+    return super.isSpent(state) || state.isTorn;
+  }
+
   protected build(previous: StrongComponents<V, E> | undefined, wasHeard: boolean): StrongComponents<V, E> {
     return new StrongComponents(this.graph, previous, wasHeard);
   }
