@@ -1,8 +1,9 @@
 /*
- * A directed multigraph on positive integers, for searches that walk it a vertex at a time.
+ * A multigraph on positive integers, for searches that walk it a vertex at a time.
  *
  * Layout: a vertex's list holds two entries for each arc: the vertex at its other end, then the arc's number.
  * An arc's record says where it stands in both lists, so that the last of each can take its place.
+ * If arcs have no direction, a vertex's two lists are one.
  */
 import { Pool } from './pool';
 
@@ -22,16 +23,18 @@ export function growTo<T>(array: T[], vertex: number, filler: T): void {
 /** Arcs that come and go in O(1). */
 export class Arcs {
   readonly outgoing: number[][] = [];
-  readonly incoming: number[][] = [];
+  readonly incoming: number[][];
   count = 0;
   readonly #pool = new Pool(Arc.Stride, 0);
 
+  constructor(isDirected = true) {
+    this.incoming = isDirected ? [] : this.outgoing;
+  }
+
   /** Makes room for a vertex. */
   admit(vertex: number): void {
-    while (this.outgoing.length <= vertex) {
-      this.outgoing.push([]);
-      this.incoming.push([]);
-    }
+    while (this.outgoing.length <= vertex) this.outgoing.push([]);
+    while (this.incoming.length <= vertex) this.incoming.push([]);
   }
 
   sourceOf(arc: number): number {
@@ -71,9 +74,12 @@ export class Arcs {
     const index = records[arc * Arc.Stride + field];
     const lastArc = list.pop() as number;
     const lastEnd = list.pop() as number;
-    if (lastArc === arc) return;
+    if (index === list.length) return;
     list[index] = lastEnd;
     list[index + 1] = lastArc;
-    records[lastArc * Arc.Stride + field] = index;
+    const at = lastArc * Arc.Stride;
+    const wasOutgoing =
+      records[at + Arc.OutIndex] === list.length && this.outgoing[records[at + Arc.Source]] === list;
+    records[at + (wasOutgoing ? Arc.OutIndex : Arc.InIndex)] = index;
   }
 }

@@ -77,13 +77,14 @@ export function measureDistances(
   const [source] = network.links[network.links.length >> 1];
   const toggled = linksToToggle(network, count);
   const tracker: Tracker = TRACKERS[library](network, source);
-  const answers = [String(tracker.distanceTo(source))];
+  const answers = [tracker.distanceTo(source)];
   collect();
   const samples = timeSteps(count, (step) => {
     tracker.toggle(toggled, step);
-    answers.push(String(tracker.distanceTo(toggled[step >> 1][1])));
+    answers.push(tracker.distanceTo(toggled[step >> 1][1]));
   });
-  return { samples, answers };
+  // JSON has no Infinity.
+  return { samples, answers: answers.map(String) };
 }
 
 /** Each gives the vertices of a shortest path. */

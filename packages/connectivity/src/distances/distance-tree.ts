@@ -13,7 +13,7 @@ export class DistanceTree {
   /** By vertex. */
   readonly distances: number[] = [Infinity];
   readonly parents: number[] = [0];
-  readonly arcs = new Arcs();
+  readonly arcs: Arcs;
   reachableCount = 0;
   /** Vertices and arcs visited so far. */
   work = 0;
@@ -22,16 +22,11 @@ export class DistanceTree {
   readonly #isSource: boolean[] = [];
   readonly #weights: number[] = [];
   readonly #isDirected: boolean;
-  /** The lists of the arcs that lead on from a vertex, and of those that lead to it. */
-  readonly #onward: number[][][];
-  readonly #backward: number[][][];
   readonly #heap = new MinHeap();
 
   constructor(isDirected: boolean) {
-    const { outgoing, incoming } = this.arcs;
+    this.arcs = new Arcs(isDirected);
     this.#isDirected = isDirected;
-    this.#onward = isDirected ? [outgoing] : [outgoing, incoming];
-    this.#backward = isDirected ? [incoming] : [outgoing, incoming];
   }
 
   /** Makes room for a vertex, which has no arcs and is no source. */
@@ -107,17 +102,16 @@ export class DistanceTree {
 
   /** Dijkstra's algorithm, from the vertices whose distances have fallen. */
   #spread(): void {
-    const [heap, weights] = [this.#heap, this.#weights];
+    const heap = this.#heap;
+    const weights = this.#weights;
     while (heap.size > 0) {
       const distance = heap.topKey;
       const vertex = heap.pop();
       if (distance > this.distances[vertex]) continue;
-      for (const lists of this.#onward) {
-        const list = lists[vertex];
-        for (let at = 0; at < list.length; at += 2)
-          this.#offer(list[at], distance + weights[list[at + 1]], list[at + 1]);
-        this.work += 1 + (list.length >> 1);
-      }
+      const list = this.arcs.outgoing[vertex];
+      for (let at = 0; at < list.length; at += 2)
+        this.#offer(list[at], distance + weights[list[at + 1]], list[at + 1]);
+      this.work += 1 + (list.length >> 1);
     }
   }
 
@@ -133,12 +127,10 @@ export class DistanceTree {
       if (this.#findOtherParent(vertex)) continue;
       this.#set(vertex, Infinity, 0);
       lost.push(vertex);
-      for (const lists of this.#onward) {
-        const list = lists[vertex];
-        for (let at = 0; at < list.length; at += 2)
-          if (parents[list[at]] === list[at + 1]) heap.push(list[at], distances[list[at]]);
-        this.work += 1 + (list.length >> 1);
-      }
+      const list = this.arcs.outgoing[vertex];
+      for (let at = 0; at < list.length; at += 2)
+        if (parents[list[at]] === list[at + 1]) heap.push(list[at], distances[list[at]]);
+      this.work += 1 + (list.length >> 1);
     }
     for (const vertex of lost) this.#offerBestWay(vertex);
     this.#spread();
@@ -147,29 +139,26 @@ export class DistanceTree {
   #findOtherParent(vertex: number): boolean {
     const { distances } = this;
     const distance = distances[vertex];
-    for (const lists of this.#backward) {
-      const list = lists[vertex];
-      this.work += 1 + (list.length >> 1);
-      for (let at = 0; at < list.length; at += 2) {
-        const nearer = distances[list[at]];
-        if (nearer >= distance || nearer + this.#weights[list[at + 1]] !== distance) continue;
-        this.parents[vertex] = list[at + 1];
-        return true;
-      }
+    const list = this.arcs.incoming[vertex];
+    this.work += 1 + (list.length >> 1);
+    for (let at = 0; at < list.length; at += 2) {
+      const nearer = distances[list[at]];
+      if (nearer >= distance || nearer + this.#weights[list[at + 1]] !== distance) continue;
+      this.parents[vertex] = list[at + 1];
+      return true;
     }
     return false;
   }
 
   #offerBestWay(vertex: number): void {
-    let [best, bestArc] = [Infinity, 0];
-    for (const lists of this.#backward) {
-      const list = lists[vertex];
-      for (let at = 0; at < list.length; at += 2) {
-        const distance = this.distances[list[at]] + this.#weights[list[at + 1]];
-        if (distance >= best) continue;
-        best = distance;
-        bestArc = list[at + 1];
-      }
+    const list = this.arcs.incoming[vertex];
+    let best = Infinity;
+    let bestArc = 0;
+    for (let at = 0; at < list.length; at += 2) {
+      const distance = this.distances[list[at]] + this.#weights[list[at + 1]];
+      if (distance >= best) continue;
+      best = distance;
+      bestArc = list[at + 1];
     }
     this.#offer(vertex, best, bestArc);
   }
