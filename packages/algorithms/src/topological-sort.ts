@@ -65,6 +65,8 @@ export function topologicalSort<T>(
   edges: EdgesOf<T> | TopologicalSortOptions<T> = {},
   options: NodeIdentity<T> & TopologicalSortOptions<T> = {},
 ): T[] {
+  if (typeof edges === 'function' && !(Symbol.iterator in Object(input)) && 'vertexSet' in Object(input))
+    throw new InvalidArgumentError(`${METHOD}: a graph takes options, not a function. Pass { compare }.`);
   if (!isPlainObject(edges))
     return sort(indexNodes(METHOD, input as Iterable<T>, edges as EdgesOf<T>, options), options);
   const graph = input as ReadonlyGraph<T, unknown>;

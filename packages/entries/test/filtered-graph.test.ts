@@ -3,6 +3,7 @@ import { checkInvariants, graphContract, isCollected, KINDS, nameOf, rollBack } 
 import {
   AsUndirectedGraph,
   BreadthFirstIterator,
+  CascadeLimitError,
   ConnectivityInspector,
   createGraph,
   DefaultGraph,
@@ -14,6 +15,7 @@ import {
   ShortestPathInspector,
   StaleViewError,
   StrongConnectivityInspector,
+  watch,
   watchVertex,
 } from 'livegraph';
 import { EndpointPair, MutableValueGraphAdapter, ValueGraphBuilder } from 'livegraph/models';
@@ -148,7 +150,8 @@ describe('setFilter and refilter', () => {
     [(view) => view.setFilter(), /setFilter: the filter is undefined/],
     [(view) => view.setFilter({ edge: 5 }), /setFilter: the edge predicate is 5/],
     [(view) => view.refilter('a'), /refilter: the collection is "a"/],
-    [(view) => view.refilter(['z']), /refilter: the graph has no vertex "z"/],
+    [(view) => view.setFilter({ vertices: () => true }), /a predicate's name is "vertices"/],
+    [(view) => view.setFilter({ vertex: async () => false }), /async/],
     [(view) => new FilteredGraph(view, () => true), /FilteredGraph: the filter is/],
     [() => new FilteredGraph({}), /FilteredGraph: {} is not a graph/],
   ])('name the mistake in case %#', (call, message) => {
@@ -241,4 +244,85 @@ it('completes its streams when disposed, still answers, and is let go', async ()
     return vertex;
   };
   expect([await isCollected(dropped), graph.addVertex('e')]).toEqual([true, true]);
+});
+
+describe('where a filter meets other features', () => {
+  it('is silent in a rollback, and asks once, when an older view reads it first', () => {
+    const graph = createGraph();
+    const asked = vi.fn(() => true);
+    const [first, second] = [new FilteredGraph(graph), new FilteredGraph(graph, { vertex: asked })];
+    first.setFilter({ vertex: (vertex) => second.containsVertex(vertex) });
+    first.addGraphListener({ vertexRemoved: () => second.version }, { immediate: true });
+    const heard = vi.fn();
+    second.on('changed', heard);
+    expect(graph.allows(() => [graph.connect('a', 'b'), graph.addVertex('c')])).toBe(true);
+    expect([heard.mock.calls, asked.mock.calls.length]).toEqual([[], 3]);
+    graph.addVertex('d');
+    expect([...first.vertexSet()]).toEqual(['d']);
+  });
+
+  it('refuses a predicate that changes the graph, from the constructor on', () => {
+    const graph = createGraph();
+    graph.addVertex('a');
+    expect(() => new FilteredGraph(graph, { vertex: () => graph.addVertex('b') })).toThrow(
+      /A predicate may not/,
+    );
+    expect([...graph.vertexSet()]).toEqual(['a']);
+  });
+
+  it("forgets a predicate's error for a change that is rolled back", () => {
+    const graph = createGraph();
+    new FilteredGraph(graph, { vertex: (vertex) => vertex.missing.field });
+    expect(graph.allows(() => graph.addVertex('a'))).toBe(true);
+    expect(() => graph.addVertex('a')).toThrow(TypeError);
+  });
+
+  it('ends a loop of listeners through setFilter or setSources', () => {
+    const graph = createGraph({ maxCascade: 20 });
+    graph.connect('a', 'b');
+    const view = new FilteredGraph(graph);
+    const toggle = () => view.setFilter(view.vertexSet().size > 0 ? { vertex: () => false } : {});
+    view.on('changed', toggle);
+    expect(toggle).toThrow(CascadeLimitError);
+    const paths = new ShortestPathInspector(graph, { sources: [] });
+    const flip = () => paths.setSources(paths.reachableCount > 0 ? [] : ['a']);
+    paths.on('distancesChanged', flip);
+    expect(flip).toThrow(CascadeLimitError);
+  });
+
+  it('completes its watches when disposed of, and lets an outer view hear that batch', () => {
+    const graph = createGraph();
+    const inner = new FilteredGraph(graph);
+    const [heard, complete] = [vi.fn(), vi.fn()];
+    new FilteredGraph(inner).on('vertexAdded', heard);
+    watch(inner, (view) => view.version).subscribe({ complete });
+    watchVertex(inner, 'a').subscribe({ complete });
+    graph.batch(() => [graph.addVertex('a'), inner.dispose()]);
+    expect([heard.mock.calls.length, complete.mock.calls.length]).toEqual([1, 2]);
+  });
+
+  it('tells a new listener nothing from before, and lets refilter pass over a removed vertex', () => {
+    const graph = new DefaultGraph();
+    const view = new FilteredGraph(graph);
+    graph.addVertex('a');
+    const heard = [];
+    view.on('vertexAdded', ({ vertex }) => heard.push(vertex));
+    graph.addVertex('b');
+    view.refilter(['gone']);
+    expect(heard).toEqual(['b']);
+  });
+
+  it('keeps a source of distances whose key was edited', () => {
+    const graph = createGraph({ vertexKey: ({ id }) => id });
+    const [a, b] = [{ id: 1 }, { id: 2 }];
+    graph.connect(a, b);
+    const paths = new ShortestPathInspector(graph, { sources: [a] });
+    expect(paths.reachableCount).toBe(2);
+    a.id = 9;
+    rollBack(graph, () => graph.removeVertex(a));
+    expect(paths.reachableCount).toBe(2);
+    paths.setSources([a]);
+    rollBack(graph, () => graph.removeVertex(a));
+    expect(paths.distanceTo(b)).toBe(1);
+  });
 });

@@ -17,7 +17,7 @@ it('opens version 1 whole', () => {
     [],
   ]);
   expect([...graph.vertexSet()]).toEqual(['1', 1, false, city, 'alone']);
-  expect(naiveCopy(graph).edges).toEqual([
+  expect(naiveCopy(graph).edges.map(({ attributes: _, ...edge }) => edge)).toEqual([
     { source: '1', target: 1, weight: 1, edge: expect.any(DefaultEdge) },
     { source: 1, target: '1', weight: -2.5, edge: 'ferry' },
     { source: false, target: false, weight: Infinity, edge: 0 },

@@ -65,6 +65,7 @@ export class Feed<V, E> {
 
   /** Subscribes a listener that may keep what it gets. */
   #give(types: readonly string[], handle: (payload: unknown) => void, complete?: () => void): () => void {
+    this.#source.catchUp?.();
     const own = (change: Change<V, E>): Change<V, E> => this.#source.present(change);
     return this.#source.outbox.subscribe(
       types,
@@ -76,6 +77,7 @@ export class Feed<V, E> {
   /** Subscribes a listener that gets a shared event while `reuseEvents` is on. */
   #lend(types: readonly string[], handle: (change: Change<V, E>) => void): () => void {
     const source = this.#source;
+    source.catchUp?.();
     return source.outbox.subscribe(types, (change: Change<V, E>) =>
       handle(source.present(change, source.journal.events.reuse ? this.#shared : undefined)),
     );
@@ -83,6 +85,7 @@ export class Feed<V, E> {
 
   /** Subscribes an immediate listener. It gets copies, since the undo log still needs the changes themselves. */
   #observe(handle: (change: Change<V, E>) => void): () => void {
+    this.#source.catchUp?.();
     const hear = (change: Change<V, E>): void => handle(copyChange(change));
     return this.#source.follow({ applied: hear, reverted: hear }, 'user');
   }

@@ -30,6 +30,7 @@ export class DistanceIndex<V, E> extends LiveIndex<V, E, Distances<V, E>> {
 
   setSources(vertices: Iterable<V>): void {
     const sources = this.#readSources('setSources', vertices);
+    this.dispatcher.admit();
     const state = this.isHeard ? this.current() : this.known;
     this.#sources = sources;
     this.#sourceChanges++;

@@ -50,9 +50,12 @@ export class Distances<V, E> implements IndexState<V, E> {
   }
 
   setSources(sources: Sources<V>): void {
-    const numbersOnlyIn = (some: Sources<V>, others: Sources<V>): number[] =>
-      [...some].flatMap(([key, vertex]) => (others.has(key) ? [] : this.numbering.numberOf(vertex) || []));
-    this.tree.changeSources(numbersOnlyIn(sources, this.sources), numbersOnlyIn(this.sources, sources));
+    const [now, before] = [sources, this.sources].map(
+      (some) => new Set([...some.values()].flatMap((vertex) => this.numbering.numberOf(vertex) || [])),
+    );
+    const onlyIn = (some: Set<number>, others: Set<number>): number[] =>
+      [...some].filter((number) => !others.has(number));
+    this.tree.changeSources(onlyIn(now, before), onlyIn(before, now));
     this.sources = sources;
   }
 
@@ -76,7 +79,7 @@ export class Distances<V, E> implements IndexState<V, E> {
       case 'vertexAdded': {
         const number = numbering.add(change.vertex);
         tree.admit(number);
-        if (this.sources.has(keyOf(numbering.toKey, change.vertex))) tree.changeSources([number], []);
+        if (this.#isSource(number, change.vertex)) tree.changeSources([number], []);
         break;
       }
       case 'vertexRemoved': {
@@ -101,6 +104,12 @@ export class Distances<V, E> implements IndexState<V, E> {
         return 0;
     }
     return COST_OF_CHANGE + (tree.work - work) * COST_OF_VISIT;
+  }
+
+  /** A vertex that comes back by rollback or undo has its old key, though the field for that may have been edited. */
+  #isSource(number: number, vertex: V): boolean {
+    const { numbering, sources } = this;
+    return sources.has(keyOf(numbering.toKey, vertex)) || sources.has(numbering.storedKeyOf(number));
   }
 
   #addEdge(edge: E, source: V, target: V, weight: number): void {

@@ -14,6 +14,8 @@ export class Dispatcher {
   depth = 0;
   /** Above 0 while followers are being told of a change, when the graph may not be changed. */
   following = 0;
+  /** Whether it is a view's predicate that runs meanwhile. */
+  isAskingPredicate = false;
   /** Above 0 while a rule runs. */
   judging = 0;
   /** The context of the open transaction, which all that it queues is delivered in. */

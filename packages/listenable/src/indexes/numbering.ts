@@ -74,6 +74,11 @@ export class Numbering<V, E> {
     return this.#whole || this.vertices[number] !== undefined ? number : 0;
   }
 
+  /** The key that the vertex had when it was added. */
+  storedKeyOf(number: number): unknown {
+    return this.#table.keyAt(number);
+  }
+
   /** Like `numberOf`, for a method that refuses an unknown vertex. */
   require(method: string, vertex: V): number {
     const number = this.numberOf(vertex);

@@ -25,6 +25,13 @@ export interface Follower<V, E> {
   closed?(): void;
 }
 
+/** The function that removes a follower. */
+export interface Following {
+  (): void;
+  /** For a view that is read while a change is on its way to it: tells it that change now, out of turn. */
+  hurry(): void;
+}
+
 /** The order in which followers hear. Each is then up to date when a predicate or a listener after it asks. */
 export type Owner = 'index' | 'view' | 'user';
 
@@ -38,8 +45,9 @@ export interface ChangeSource<V, E> {
   present(event: Change<V, E>, shared?: ReusableEvents<V, E>): Change<V, E>;
   /** Its graph's version, not counting what was rolled back since the last change that stayed. */
   settle(version: number): number;
-  /** Adds a follower, and returns the function that removes it. */
-  follow(follower: Follower<V, E>, owner: Owner): () => void;
+  follow(follower: Follower<V, E>, owner: Owner): Following;
+  /** Emits what it still owes, so that a listener who joins next does not hear it. */
+  catchUp?(): void;
 }
 
 /** A follower that hears transactions begin and end when `follower` would, and takes changes through `relay`. */

@@ -22,13 +22,14 @@ export class DerivedGraph<V, E> {
   readonly #store: GraphStore<V, E>;
 
   /** `graph` is empty, and nothing else writes to it. */
-  constructor(graph: DefaultGraph<V, E>, root: Journal<V, E>) {
+  constructor(graph: DefaultGraph<V, E>, root: Journal<V, E>, catchUp: () => void) {
     const journal = new Journal(graph, root.dispatcher);
     this.graph = graph;
     this.#journal = journal;
     this.#store = journal.store as GraphStore<V, E>;
     this.source = {
       journal: root,
+      catchUp,
       outbox: journal.outbox,
       present: journal.present.bind(journal),
       follow: journal.follow.bind(journal),

@@ -6,6 +6,7 @@ export function reversedSource<V, E>(source: ChangeSource<V, E>): ChangeSource<V
   return {
     journal: source.journal,
     outbox: source.outbox,
+    catchUp: source.catchUp,
     settle: (version) => source.settle(version),
     present(event, shared) {
       const change = source.present(event, shared);

@@ -1,11 +1,17 @@
 import type { Place } from '@livegraph/core/internal';
 import type { Change } from '../changes/change';
 import type { Dispatcher } from '../delivery/dispatcher';
-import type { Follower, Owner } from './change-source';
+import type { Follower, Following, Owner } from './change-source';
 
 /** A follower's place in a list. It is emptied when the follower leaves, and swept out later. */
 interface Seat<V, E> {
   follower: Follower<V, E> | undefined;
+}
+
+/** A change on its way to several views, of which one may read another that has yet to hear it. */
+interface Round<V, E> {
+  readonly waiting: Set<Seat<V, E>>;
+  readonly tell: (follower: Follower<V, E>) => void;
 }
 
 type Tell<V, E> = (
@@ -29,16 +35,17 @@ export class Followers<V, E> {
   size = 0;
   readonly #dispatcher: Dispatcher;
   #seats: Record<Owner, Seat<V, E>[]> = { index: [], view: [], user: [] };
+  #round: Round<V, E> | undefined;
 
   constructor(dispatcher: Dispatcher) {
     this.#dispatcher = dispatcher;
   }
 
-  add(follower: Follower<V, E>, owner: Owner): () => void {
+  add(follower: Follower<V, E>, owner: Owner): Following {
     const seat: Seat<V, E> = { follower };
     this.#seats[owner].push(seat);
     this.size++;
-    return () => {
+    const leave = (): void => {
       if (!seat.follower) return;
       seat.follower = undefined;
       const { index, view, user } = this.#seats;
@@ -46,6 +53,7 @@ export class Followers<V, E> {
       const isTaken = (each: Seat<V, E>): unknown => each.follower;
       this.#seats = { index: index.filter(isTaken), view: view.filter(isTaken), user: user.filter(isTaken) };
     };
+    return Object.assign(leave, { hurry: () => this.#hurry(seat) });
   }
 
   opening(): void {
@@ -75,23 +83,39 @@ export class Followers<V, E> {
     const indexesEnd = index.length;
     const viewsEnd = indexesEnd + view.length;
     const total = viewsEnd + user.length;
+    const outer = this.#round;
+    const round =
+      change && view.length > 1
+        ? {
+            waiting: new Set(view),
+            tell: (follower: Follower<V, E>) => (tell as Tell<V, E>)(follower, change, versionBefore, place),
+          }
+        : undefined;
+    this.#round = round;
     dispatcher.following++;
     try {
       for (let at = 0; at < total; at++) {
-        const { follower } =
-          at < indexesEnd
+        const isView = at >= indexesEnd && at < viewsEnd;
+        const seat = isView
+          ? view[at - indexesEnd]
+          : at < indexesEnd
             ? index[indexesEnd - 1 - at]
-            : at < viewsEnd
-              ? view[at - indexesEnd]
-              : user[at - viewsEnd];
+            : user[at - viewsEnd];
+        if (isView && round && !round.waiting.delete(seat)) continue;
         try {
-          if (follower) (tell as Tell<V, E>)(follower, change as Change<V, E>, versionBefore, place);
+          if (seat.follower)
+            (tell as Tell<V, E>)(seat.follower, change as Change<V, E>, versionBefore, place);
         } catch (error) {
           dispatcher.report(error);
         }
       }
     } finally {
       dispatcher.following--;
+      this.#round = outer;
     }
+  }
+
+  #hurry(seat: Seat<V, E>): void {
+    if (seat.follower && this.#round?.waiting.delete(seat)) this.#round.tell(seat.follower);
   }
 }

@@ -6,7 +6,7 @@ import { type BatchOptions, readOptions, type SetContext } from '../delivery/con
 import type { Dispatcher } from '../delivery/dispatcher';
 import { Outbox } from '../delivery/outbox';
 import type { ReusableEvents } from '../delivery/reusable-events';
-import type { ChangeSource, Follower, Owner } from '../sources/change-source';
+import type { ChangeSource, Follower, Following, Owner } from '../sources/change-source';
 import { Followers } from '../sources/followers';
 import { EventMaker } from './event-maker';
 import { Gauge } from './gauge';
@@ -59,7 +59,7 @@ export class Journal<V, E> implements ChangeSource<V, E> {
 
   /** Whether no transaction or delivery is running, and nothing judges or follows changes at once. */
   get isAtRest(): boolean {
-    return !this.#followers.size && !this.rules.size && !this.dispatcher.isBusy;
+    return !this.#followers.size && !this.rules.size && !this.dispatcher.isBusy && !this.dispatcher.following;
   }
 
   get hasFollowers(): boolean {
@@ -74,7 +74,7 @@ export class Journal<V, E> implements ChangeSource<V, E> {
     return shared ? shared.copy(event) : this.events.keep(event);
   }
 
-  follow(follower: Follower<V, E>, owner: Owner): () => void {
+  follow(follower: Follower<V, E>, owner: Owner): Following {
     return this.#followers.add(follower, owner);
   }
 
@@ -100,7 +100,9 @@ export class Journal<V, E> implements ChangeSource<V, E> {
     const { dispatcher, store } = this;
     if (dispatcher.following) {
       throw new UnsupportedOperationError(
-        'An immediate listener may not change the graph. Add the listener without { immediate: true }.',
+        dispatcher.isAskingPredicate
+          ? 'A predicate may not change the graph. Make the change in a listener.'
+          : 'An immediate listener may not change the graph. Add the listener without { immediate: true }.',
       );
     }
     if (this.unrecorded) this.#finishRecording();

@@ -39,11 +39,14 @@ function watchableIn<V, E>(method: string, graph: ReadonlyGraph<V, E>, subject?:
   return {
     dispatcher: source.journal.dispatcher,
     stamp: () => settledVersionOf(graph),
-    subscribe(check) {
+    subscribe(check, complete) {
       const watchers =
         (watchersByGraph.get(graph) as Watchers<V, E> | undefined) ?? new Watchers(graph, source);
       watchersByGraph.set(graph, watchers);
-      return watchers.add(subject, check);
+      const stops = [watchers.add(subject, check), source.outbox.subscribe([], check, complete)];
+      return () => {
+        for (const stop of stops) stop();
+      };
     },
   };
 }

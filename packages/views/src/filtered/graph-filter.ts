@@ -1,5 +1,6 @@
 import type { Attributes } from '@livegraph/core';
-import { checkFunction, invalid } from '@livegraph/core/internal';
+import { invalid } from '@livegraph/core/internal';
+import { checkSynchronous } from '@livegraph/listenable/internal';
 
 /** What an edge predicate is told of an edge. */
 export interface EdgeFacts<V, A = never> {
@@ -24,7 +25,10 @@ export function readFilter<V, E>(method: string, filter: unknown): AnyFilter<V, 
   if (typeof filter !== 'object' || filter === null)
     throw invalid(method, 'the filter', filter, 'Pass { vertex, edge }');
   const { vertex, edge } = filter as AnyFilter<V, E>;
-  if (vertex !== undefined) checkFunction(method, 'the vertex predicate', vertex);
-  if (edge !== undefined) checkFunction(method, 'the edge predicate', edge);
+  const stray = Object.entries(filter).find(([, value]) => typeof value === 'function');
+  if (stray && !vertex && !edge)
+    throw invalid(method, "a predicate's name", stray[0], 'Pass { vertex, edge }');
+  if (vertex !== undefined) checkSynchronous(method, 'the vertex predicate', vertex);
+  if (edge !== undefined) checkSynchronous(method, 'the edge predicate', edge);
   return { vertex, edge };
 }

@@ -1,5 +1,5 @@
 import { DefaultGraph, type ReadonlyGraph, UnsupportedOperationError } from '@livegraph/core';
-import { emptyGraph, noSuchVertex, optionsToCopy, storedVertex } from '@livegraph/core/internal';
+import { emptyGraph, optionsToCopy, storedVertex } from '@livegraph/core/internal';
 import {
   type Change,
   copyChange,
@@ -7,6 +7,7 @@ import {
   Dispatcher,
   emptyList,
   type Follower,
+  type Following,
   Journal,
   type Mark,
   sourceBehind,
@@ -19,13 +20,16 @@ export class Sieve<V, E> implements Follower<V, E> {
   readonly shown: DerivedGraph<V, E>;
   readonly #source: ReadonlyGraph<V, E>;
   readonly #journal: Journal<V, E>;
-  readonly #detach: (() => void) | undefined;
+  readonly #following: Following | undefined;
   #filter: AnyFilter<V, E>;
   #selector: Selector<V, E>;
   /** The version of the source that is shown. */
   #version = Number.NaN;
   /** For each change of the open transaction that was followed, how things stood before it. */
-  readonly #marks: Mark[] = [];
+  readonly #marks: [shown: Mark, errors: number][] = [];
+  /** What predicates threw for those changes. A rollback takes that back too. */
+  readonly #errors: unknown[] = [];
+  #isDisposed = false;
   /** Set while it asks predicates or tells followers, whose queries get the graph as far as it has come. */
   #isBusy = false;
 
@@ -37,15 +41,16 @@ export class Sieve<V, E> implements Follower<V, E> {
     const graph = emptyGraph<V, E>({ ...optionsToCopy(source), weighted: true, allowsSelfLoops: true });
     this.#source = source;
     this.#filter = filter;
-    this.shown = new DerivedGraph(graph, this.#journal);
+    this.shown = new DerivedGraph(graph, this.#journal, this.catchUp);
     this.#selector = this.#forgiving(filter);
     this.#review(new Selector(source, graph, filter));
     this.shown.commit();
-    this.#detach = changes?.follow(this, 'view');
+    this.#following = changes?.follow(this, 'view');
   }
 
   /** Catches up with changes that were not heard. */
   readonly catchUp = (): void => {
+    if (!this.#isBusy && this.#journal.dispatcher.following) this.#following?.hurry();
     // A listener that hears the difference may make another.
     while (!this.#isBusy && this.#version !== this.#source.version) {
       if (this.#journal.dispatcher.depth > 0) {
@@ -57,7 +62,7 @@ export class Sieve<V, E> implements Follower<V, E> {
   };
 
   setFilter(filter: AnyFilter<V, E>): void {
-    this.#checkOutsideBatch('setFilter');
+    this.#admit('setFilter');
     this.#asChangeSet(() => {
       this.#review(new Selector(this.#source, this.shown.graph, filter));
       this.#filter = filter;
@@ -66,14 +71,12 @@ export class Sieve<V, E> implements Follower<V, E> {
   }
 
   refilter(vertices: V[] | undefined): void {
-    this.#checkOutsideBatch('refilter');
+    this.#admit('refilter');
     this.#asChangeSet(() => {
       if (vertices) this.catchUp();
-      const stored = vertices?.map((vertex) => {
-        const own = storedVertex(this.#source, vertex);
-        if (own === undefined) throw noSuchVertex('refilter', vertex);
-        return own;
-      });
+      const stored = vertices
+        ?.map((vertex) => storedVertex(this.#source, vertex))
+        .filter((own): own is V => own !== undefined);
       this.#review(
         new Selector(this.#source, this.shown.graph, this.#filter),
         stored && [...new Set(stored)],
@@ -82,7 +85,9 @@ export class Sieve<V, E> implements Follower<V, E> {
   }
 
   dispose(): void {
-    this.#detach?.();
+    this.#isDisposed = true;
+    // What follows this view still has to hear the end of an open transaction.
+    if (this.#journal.dispatcher.depth === 0) this.#following?.();
     this.shown.source.outbox.close();
   }
 
@@ -93,7 +98,7 @@ export class Sieve<V, E> implements Follower<V, E> {
 
   applied(change: Change<V, E>, versionBefore: number): void {
     if (versionBefore !== this.#version) return;
-    this.#marks.push(this.shown.mark());
+    this.#marks.push([this.shown.mark(), this.#errors.length]);
     this.#follow(change);
   }
 
@@ -101,8 +106,11 @@ export class Sieve<V, E> implements Follower<V, E> {
     if (versionBefore !== this.#version) return;
     const mark = this.#marks.pop();
     // What came before the view was made, or before it last caught up, has no mark.
-    if (mark) this.#update(() => this.shown.rollBackTo(mark));
-    else this.#follow(inverse);
+    if (!mark) this.#follow(inverse);
+    else {
+      this.#errors.length = mark[1];
+      this.#update(() => this.shown.rollBackTo(mark[0]));
+    }
   }
 
   closed(): void {
@@ -110,30 +118,43 @@ export class Sieve<V, E> implements Follower<V, E> {
       if (this.shown.isHeard) this.catchUp();
     } finally {
       emptyList(this.#marks);
-      this.shown.commit();
+      if (this.#isDisposed) this.#following?.();
+      this.#commit();
     }
+  }
+
+  #commit(): void {
+    if (this.#errors.length > 0)
+      for (const error of this.#errors.splice(0)) this.#journal.dispatcher.report(error);
+    this.shown.commit();
   }
 
   #follow(change: Change<V, E>): void {
     this.#update(() => {
-      for (const own of this.#selector.forChange(change))
+      for (const own of this.#ask(() => this.#selector.forChange(change)))
         this.shown.emit(own === change ? copyChange(own) : own);
     });
   }
 
-  /** All predicates are asked before anything is changed, so that one that throws leaves the view as it was. */
-  #review(selector: Selector<V, E>, vertices?: V[]): void {
+  /** Runs predicates, which may read the graph but not change it. */
+  #ask(select: () => Change<V, E>[]): Change<V, E>[] {
     const { dispatcher } = this.#journal;
-    const { version } = this.#source;
-    let changes: Change<V, E>[];
-    this.#isBusy = true;
+    const [wasBusy, wasAsking] = [this.#isBusy, dispatcher.isAskingPredicate];
+    this.#isBusy = dispatcher.isAskingPredicate = true;
     dispatcher.following++;
     try {
-      changes = selector.forReview(vertices);
+      return select();
     } finally {
-      this.#isBusy = false;
       dispatcher.following--;
+      dispatcher.isAskingPredicate = wasAsking;
+      this.#isBusy = wasBusy;
     }
+  }
+
+  /** All predicates are asked before anything is changed, so that one that throws leaves the view as it was. */
+  #review(selector: Selector<V, E>, vertices?: V[]): void {
+    const { version } = this.#source;
+    const changes = this.#ask(() => selector.forReview(vertices));
     emptyList(this.#marks);
     this.#update(() => {
       for (const change of changes) this.shown.emit(change);
@@ -159,19 +180,19 @@ export class Sieve<V, E> implements Follower<V, E> {
       try {
         change();
       } finally {
-        this.shown.commit();
+        this.#commit();
       }
     });
   }
 
   #forgiving(filter: AnyFilter<V, E>): Selector<V, E> {
-    return new Selector(this.#source, this.shown.graph, filter, (error) =>
-      this.#journal.dispatcher.report(error),
-    );
+    return new Selector(this.#source, this.shown.graph, filter, (error) => this.#errors.push(error));
   }
 
-  #checkOutsideBatch(method: string): void {
-    if (this.#journal.dispatcher.depth === 0) return;
-    throw new UnsupportedOperationError(`${method}: not possible inside a batch. Call it before or after.`);
+  #admit(method: string): void {
+    const { dispatcher } = this.#journal;
+    if (dispatcher.depth > 0)
+      throw new UnsupportedOperationError(`${method}: not possible inside a batch. Call it before or after.`);
+    dispatcher.admit();
   }
 }
