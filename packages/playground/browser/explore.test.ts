@@ -1,41 +1,10 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { chromium } from 'playwright-core';
-import { createServer } from 'vite';
-import { afterAll, afterEach, beforeAll, beforeEach, expect, it } from 'vitest';
+import { readFileSync } from 'node:fs';
+import { beforeEach, expect, it } from 'vitest';
+import { openForEachTest } from './harness';
 
-function findBrowser() {
-  const names = ['chromium', 'chromium-browser', 'google-chrome', 'chrome.exe'];
-  const onPath = process.env.PATH.split(delimiter).flatMap((folder) =>
-    names.map((name) => join(folder, name)),
-  );
-  const found = process.env.CHROMIUM_PATH ?? onPath.find((path) => existsSync(path));
-  if (!found) throw new Error('No Chromium on PATH. Install it, or set CHROMIUM_PATH.');
-  return found;
-}
-
-let server;
-let browser;
+const harness = openForEachTest('index.html');
+const { screenshot } = harness;
 let page;
-let problems;
-
-beforeAll(async () => {
-  server = await createServer({
-    root: fileURLToPath(new URL('..', import.meta.url)),
-    server: { port: 0 },
-    logLevel: 'error',
-  });
-  await server.listen();
-  browser = await chromium.launch({
-    executablePath: findBrowser(),
-    args: ['--disable-gpu', '--disable-quic'],
-  });
-});
-afterAll(async () => {
-  await browser?.close();
-  await server?.close();
-});
 
 const shown = (id) => expect.poll(() => page.getByTestId(id).textContent());
 const press = (name) => page.getByRole('button', { name, exact: true }).click();
@@ -46,27 +15,9 @@ const upload = (name, text) =>
 const inDrawing = (read) => page.evaluate(`(${read})(document.querySelector('.canvas')._cyreg.cy)`);
 const drawn = (read) => expect.poll(() => inDrawing(read));
 
-async function screenshot(name) {
-  if (process.env.SCREENSHOTS)
-    await page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}.png`), fullPage: true });
-}
-
 beforeEach(async () => {
-  const [address] = server.resolvedUrls.local;
-  problems = [];
-  page = await browser.newPage({ viewport: { width: 1360, height: 800 } });
-  page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
-  page.on('pageerror', (error) => problems.push(error.message));
-  page.on(
-    'request',
-    (request) => request.url().includes(address.slice(0, -1)) || problems.push(request.url()),
-  );
-  await page.goto(address);
+  page = harness.page;
   await shown('count').toBe('1');
-});
-afterEach(async () => {
-  await page.close();
-  expect(problems).toEqual([]);
 });
 
 it('closes ATL from the keyboard, keeps the colour of the mainland, and undoes and redoes', async () => {
