@@ -15,7 +15,7 @@ importers:
         specifier: ^5.7.2
         version: 5.7.2
       rxjs:
-        specifier: ^7.8.2
+        specifier: ^7.5.0
         version: 7.8.2
       tinyqueue:
         specifier: ^3.0.0
@@ -159,7 +159,7 @@ importers:
         specifier: workspace:^
         version: link:../listenable
       rxjs:
-        specifier: ^7.8.2
+        specifier: ^7.5.0
         version: 7.8.2
 
   packages/core: {}
@@ -207,7 +207,7 @@ importers:
         specifier: ^5.0.4
         version: 5.0.4
       rxjs:
-        specifier: ^7.8.2
+        specifier: ^7.5.0
         version: 7.8.2
 
   packages/models:
@@ -285,6 +285,9 @@ importers:
       '@livegraph/listenable':
         specifier: workspace:^
         version: link:../listenable
+      '@livegraph/react':
+        specifier: workspace:^
+        version: link:../react
     devDependencies:
       '@xyflow/react':
         specifier: 13.1.0

@@ -5,7 +5,7 @@ import { oppositeVertex } from './opposite-vertex';
 /** Options of {@link reachableVertices} and {@link arrivingVertices}. */
 export interface ReachabilityOptions<V, E> {
   /** Whether an edge may be walked. It gets the edge's own source and target, whichever way the walk goes. */
-  readonly edgeFilter?: (edge: E, source: V, target: V) => boolean;
+  readonly edgeFilter?: ((edge: E, source: V, target: V) => boolean) | undefined;
 }
 
 function walk<V, E>(

@@ -14,9 +14,9 @@ import {
 /** Options of {@link transitiveClosure}. */
 export interface ClosureOptions {
   /** Throw `CycleError` if there is a cycle. */
-  readonly acyclic?: boolean;
+  readonly acyclic?: boolean | undefined;
   /** The most (from, to) pairs to build; a larger closure is refused. Defaults to 16,000,000. */
-  readonly maxPairs?: number;
+  readonly maxPairs?: number | undefined;
 }
 
 const METHOD = 'transitiveClosure';

@@ -1,5 +1,5 @@
 import { Printable } from '@livegraph/core/internal';
-import { setWatchable, type Watchable } from '@livegraph/listenable/internal';
+import { allowUsing, setWatchable, type Watchable } from '@livegraph/listenable/internal';
 
 /** The base of the inspectors. The graph holds on to one from its first query until it is disposed of. */
 export abstract class Inspector extends Printable {
@@ -8,6 +8,7 @@ export abstract class Inspector extends Printable {
   /** The index is typed loosely to keep it out of the published types. */
   protected constructor(index: { dispose(): void }) {
     super();
+    allowUsing(this);
     this.#dispose = () => index.dispose();
     setWatchable(this, index as unknown as Watchable);
   }

@@ -6,27 +6,28 @@ import { storeUnder } from './layers';
 /** Options of `DefaultGraph`. */
 export interface GraphOptions<V, E> {
   /** Defaults to true. */
-  readonly directed?: boolean;
+  readonly directed?: boolean | undefined;
   /** Whether edges can weigh other than 1. Defaults to false. */
-  readonly weighted?: boolean;
+  readonly weighted?: boolean | undefined;
   /** Defaults to true. */
-  readonly allowsSelfLoops?: boolean;
+  readonly allowsSelfLoops?: boolean | undefined;
   /** Whether several edges may join the same vertices. Defaults to false. */
-  readonly allowsMultipleEdges?: boolean;
+  readonly allowsMultipleEdges?: boolean | undefined;
   /** Gives vertices structural identity. Without it they compare as `Map` keys do. */
-  readonly vertexKey?: VertexKey<V>;
+  readonly vertexKey?: VertexKey<V> | undefined;
   /** Makes the vertex for `addVertex()`. */
-  readonly vertexSupplier?: () => V;
+  readonly vertexSupplier?: (() => V) | undefined;
   /**
    * Makes the edge when a call gives none; by default that is a `DefaultEdge`. A graph with another edge type
    * needs this option: a function, or `false` to say that every call brings its own edge.
    */
-  readonly edgeSupplier?: ((source: V, target: V) => E) | false;
+  readonly edgeSupplier?: ((source: V, target: V) => E) | false | undefined;
 }
 
 /** Options that say where edges of type `E` come from. */
-export type OptionsWithEdgeSupplier<V, E> = GraphOptions<V, E> &
-  Required<Pick<GraphOptions<V, E>, 'edgeSupplier'>>;
+export type OptionsWithEdgeSupplier<V, E> = GraphOptions<V, E> & {
+  readonly edgeSupplier: NonNullable<GraphOptions<V, E>['edgeSupplier']>;
+};
 
 /** The options may be left out only where a `DefaultEdge` is an `E`. */
 export type GraphArguments<V, E> = [DefaultEdge<V>] extends [E]

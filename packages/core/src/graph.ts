@@ -16,9 +16,9 @@ export interface GraphType {
 /** Options of {@link Graph.connect}. */
 export interface ConnectOptions<E> {
   /** The edge object. By default the graph makes one. */
-  readonly edge?: E;
+  readonly edge?: E | undefined;
   /** Defaults to 1. */
-  readonly weight?: number;
+  readonly weight?: number | undefined;
 }
 
 /**

@@ -3,13 +3,13 @@ import type { Graph } from '@livegraph/core';
 /** The most that an import accepts. Input past a limit is refused with an `ImportError` that names it. */
 export interface ImportLimits {
   /** Defaults to 256 MiB. */
-  readonly maxBytes?: number;
+  readonly maxBytes?: number | undefined;
   /** Defaults to 10 million. */
-  readonly maxVertices?: number;
+  readonly maxVertices?: number | undefined;
   /** Defaults to 10 million. */
-  readonly maxEdges?: number;
+  readonly maxEdges?: number | undefined;
   /** How deeply JSON may nest. Defaults to 256. */
-  readonly maxDepth?: number;
+  readonly maxDepth?: number | undefined;
 }
 
 /** How far an import is. `total` is the input's length, and `done` rises to it. */
@@ -21,15 +21,15 @@ export interface ImportProgress {
 /** Options that CSV and JSON imports share. */
 export interface ImportOptions<V, E> {
   /** Overrides what the file says. Without either, the graph is directed. */
-  readonly directed?: boolean;
+  readonly directed?: boolean | undefined;
   /** The encoding of bytes, as a `TextDecoder` label. By default it is detected. */
-  readonly encoding?: string;
+  readonly encoding?: string | undefined;
   /** The graph to add to: all or nothing, and as one batch if it is listenable. */
-  readonly into?: Graph<V, E>;
+  readonly into?: Graph<V, E> | undefined;
   /** Raises or lowers the limits. */
-  readonly limits?: ImportLimits;
+  readonly limits?: ImportLimits | undefined;
   /** Called now and then during the import, and once at its end. */
-  readonly onProgress?: (progress: ImportProgress) => void;
+  readonly onProgress?: ((progress: ImportProgress) => void) | undefined;
 }
 
 /** What an import gives. */

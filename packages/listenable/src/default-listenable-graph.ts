@@ -49,6 +49,7 @@ export class DefaultListenableGraph<V, E, VA = never, EA = never> extends Emitti
     this.#graph = graph;
     this.#options = settings;
     this.#journal = journal;
+    journal.dispatcher.graph = this;
     setChangeSource(this, journal);
   }
 

@@ -66,6 +66,11 @@ export abstract class EmittingGraph<V, E, VA, EA>
     this.#feedFor('off').callbacks.remove(type as string, callback);
   }
 
+  /** Node's `events.once` and `events.on` call `off` by this name. @internal */
+  removeListener(type: string, callback: unknown): void {
+    this.#feedFor('off').callbacks.remove(type, callback);
+  }
+
   addGraphListener(listener: GraphListener<V, E, VA, EA>, options?: GraphListenerOptions): void {
     this.#feedFor('addGraphListener').addListener('GraphListener', listener, options?.immediate);
   }

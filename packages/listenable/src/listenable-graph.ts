@@ -63,7 +63,7 @@ export interface Transactional {
 /** Options of `on` and `once`. */
 export interface ListenOptions {
   /** Unsubscribes when aborted. */
-  readonly signal?: AbortSignal;
+  readonly signal?: AbortSignal | undefined;
 }
 
 /** Options of `addGraphListener`. */
@@ -72,17 +72,17 @@ export interface GraphListenerOptions {
    * Hear each change as it is applied, inside batches too, and a rollback as the inverse changes.
    * This is for derived state: such a listener may not change the graph.
    */
-  readonly immediate?: boolean;
+  readonly immediate?: boolean | undefined;
 }
 
 /** Options of `DefaultListenableGraph`. */
 export interface ListenableGraphOptions {
   /** Give callbacks and listener objects shared events, valid only during the call. Defaults to false. */
-  readonly reuseEvents?: boolean;
+  readonly reuseEvents?: boolean | undefined;
   /** Gets what listeners throw. Without it, the outermost call rethrows once delivery ends. */
-  readonly onListenerError?: (error: unknown) => void;
+  readonly onListenerError?: ((error: unknown) => void) | undefined;
   /** The most changes made in answer to listeners' own changes, in one outermost call. Defaults to 1,000,000. */
-  readonly maxCascade?: number;
+  readonly maxCascade?: number | undefined;
 }
 
 /**

@@ -1,7 +1,29 @@
 import type { GraphEventMap } from '@livegraph/listenable';
 import type { BasicListenableGraph } from '@livegraph/listenable/internal';
 import { requireChangeSource } from '@livegraph/listenable/internal';
-import { useEffect, useInsertionEffect, useRef } from 'react';
+import { useEffect, useInsertionEffect, useMemo, useRef } from 'react';
+
+/** One subscription, which may be started twice. */
+function listeningTo(subscribe: () => () => void): Record<'start' | 'stop' | 'stopSoon', () => void> {
+  let unsubscribe: (() => void) | undefined;
+  let isWanted = false;
+  const stop = (): void => {
+    unsubscribe?.();
+    unsubscribe = undefined;
+  };
+  return {
+    start() {
+      isWanted = true;
+      unsubscribe ??= subscribe();
+    },
+    stop,
+    // StrictMode runs a child's effect again between the parent's clean-up and its next set-up.
+    stopSoon() {
+      isWanted = false;
+      queueMicrotask(() => isWanted || stop());
+    },
+  };
+}
 
 /** Calls the latest `handler` for each event of this type while the component is mounted. It causes no render. */
 export function useGraphEvent<V, E, K extends keyof GraphEventMap<V, E, VA, EA>, VA = never, EA = never>(
@@ -15,5 +37,18 @@ export function useGraphEvent<V, E, K extends keyof GraphEventMap<V, E, VA, EA>,
   useInsertionEffect(() => {
     latest.current = handler;
   });
-  useEffect(() => graph.on(type, (event) => latest.current(event)), [graph, type]);
+  const listening = useMemo(
+    () => listeningTo(() => graph.on(type, (event) => latest.current(event))),
+    [graph, type],
+  );
+  // A child's effects run before its parent's, but after this one.
+  useInsertionEffect(() => {
+    listening.start();
+    return listening.stop;
+  }, [listening]);
+  // Only this one hears that the component is hidden or shown again.
+  useEffect(() => {
+    listening.start();
+    return listening.stopSoon;
+  }, [listening]);
 }

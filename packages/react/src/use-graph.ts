@@ -1,13 +1,45 @@
 import type { ListenableGraph } from '@livegraph/listenable';
-import { detach, requireChangeSource, settledVersionOf, shallowEqual } from '@livegraph/listenable/internal';
-import { useCallback, useEffect, useMemo, useRef, useSyncExternalStore } from 'react';
+import {
+  type Callback,
+  Dispatcher,
+  requireChangeSource,
+  Selection,
+  settledVersionOf,
+  shallowEqual,
+  sourceBehind,
+  type Target,
+} from '@livegraph/listenable/internal';
+import { useMemo } from 'react';
+import { serverState } from './hydration';
+import { useSelection } from './use-selection';
 
 /** The part of a listenable graph, or of a view of one, that `useGraph` needs. */
 export type Subscribable = Pick<ListenableGraph<unknown, unknown>, 'version'> & {
   on(type: 'changed', callback: () => void): () => void;
 };
 
-/** The graph's version as of its last change set. The component renders once for each change set. */
+/** Any object with a `version` and the event will do, such as a user's own facade. */
+function targetOf(graph: Subscribable): Target {
+  const target: Target = {
+    dispatcher: sourceBehind(graph)?.journal.dispatcher ?? new Dispatcher(),
+    stamp: () => settledVersionOf(graph),
+    subscribe: (check) => graph.on('changed', check),
+    select: (selector = () => versionOf(graph, target.dispatcher), isEqual = shallowEqual) =>
+      new Selection(target, () => selector(graph as never), isEqual as () => boolean),
+  };
+  return target;
+}
+
+/** A version only rises, so while the server's state is being read it has to be looked up. */
+function versionOf(graph: Subscribable, dispatcher: Dispatcher): number {
+  const past = serverState(dispatcher);
+  return past?.isBeingRead ? past.version : settledVersionOf(graph);
+}
+
+/**
+ * The graph's version as of its last change set. The component renders once for each change set. React Compiler keeps
+ * what is read from the graph beside this, so prefer a selector.
+ */
 export function useGraph(graph: Subscribable): number;
 /**
  * A value selected from the graph. The component renders only when it differs, which by default is judged
@@ -18,29 +50,8 @@ export function useGraph<G extends Subscribable, T>(
   selector: (graph: G) => T,
   isEqual?: (a: T, b: T) => boolean,
 ): T;
-export function useGraph<G extends Subscribable>(
-  graph: G,
-  selector: (graph: G) => unknown = settledVersionOf,
-  isEqual: (a: unknown, b: unknown) => boolean = shallowEqual,
-): unknown {
+export function useGraph(graph: Subscribable, selector?: Callback, isEqual?: Callback): unknown {
   if (typeof graph.on !== 'function') requireChangeSource('useGraph', graph);
-  const subscribe = useCallback((onChange: () => void) => graph.on('changed', onChange), [graph]);
-  const rendered = useRef<{ value: unknown }>(undefined);
-  const read = useMemo(() => {
-    // An inline selector is new on each render. Starting from the rendered value keeps its identity stable.
-    let latest = rendered.current;
-    let version: number | undefined;
-    return () => {
-      if (latest && version === settledVersionOf(graph)) return latest.value;
-      const value = detach(selector(graph));
-      if (!latest || !isEqual(latest.value, value)) latest = { value };
-      version = settledVersionOf(graph);
-      return latest.value;
-    };
-  }, [graph, selector, isEqual]);
-  const value = useSyncExternalStore(subscribe, read, read);
-  useEffect(() => {
-    rendered.current = { value };
-  }, [value]);
-  return value;
+  const target = useMemo(() => targetOf(graph), [graph]);
+  return useSelection(target, selector, isEqual);
 }

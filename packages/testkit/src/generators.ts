@@ -69,7 +69,14 @@ export type AttributedGraph<E = unknown> = DefaultGraph<
 
 /** Whether writes of attributes reach a store. */
 export function holdsAttributes<V, E>(graph: ReadonlyGraph<V, E>): boolean {
-  return attributeStoreUnder(graph) !== undefined;
+  if (attributeStoreUnder(graph)) return true;
+  // The built package keeps its brand to itself, so its graphs are asked about a vertex that they lack.
+  try {
+    (graph as unknown as AttributedGraph).updateVertex?.('no such vertex', {});
+  } catch (error) {
+    return (error as Error).name === 'NoSuchVertexError';
+  }
+  return false;
 }
 
 /** One of a few names, so that edits often meet. */

@@ -1,11 +1,11 @@
 import type { ReadonlyGraph } from '@livegraph/core';
-import { type AttributedGraph, holdsAttributes } from './generators';
+import type { AttributedGraph } from './generators';
 import { type NaiveAttributes, NaiveGraph } from './naive-graph';
 
 /** A naive copy of the graph's vertex and edge lists. */
 export function naiveCopy<V, E>(graph: ReadonlyGraph<V, E>): NaiveGraph<V> {
   const copy = new NaiveGraph<V>(graph.getType());
-  const attributed = holdsAttributes(graph) ? (graph as unknown as AttributedGraph) : undefined;
+  const attributed = 'getVertexAttributes' in graph ? (graph as unknown as AttributedGraph) : undefined;
   copy.vertices = new Set(graph.vertexSet());
   for (const vertex of copy.vertices)
     copy.attributes.set(vertex, attributed?.getVertexAttributes(vertex as string) ?? {});

@@ -14,11 +14,11 @@ export type EdgesOf<T> = (node: T) => Iterable<T> | undefined;
 /** Says when two nodes are the same. By default they compare as `Map` keys do. */
 export interface NodeIdentity<T> {
   /** Nodes with the same key are the same. It takes the place of the other two options. */
-  readonly key?: (node: T) => unknown;
+  readonly key?: ((node: T) => unknown) | undefined;
   /** Without `hashCode`, each node is compared with all others. */
-  readonly equals?: (a: T, b: T) => boolean;
+  readonly equals?: ((a: T, b: T) => boolean) | undefined;
   /** Must agree for nodes that are equal. */
-  readonly hashCode?: (node: T) => number | string;
+  readonly hashCode?: ((node: T) => number | string) | undefined;
 }
 
 /** Returns a function that gives a node's index in `nodes`, appending it if it is new. */

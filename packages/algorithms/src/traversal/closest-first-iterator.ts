@@ -6,7 +6,7 @@ import { CrossComponentIterator, type TraversalOptions } from './cross-component
 /** Options of {@link ClosestFirstIterator}. */
 export interface ClosestFirstOptions<V> extends TraversalOptions<V> {
   /** The greatest distance to go, inclusive. */
-  readonly radius?: number;
+  readonly radius?: number | undefined;
 }
 
 /** The best path to a vertex so far. A better one replaces it. */

@@ -21,13 +21,13 @@ import { type TraversalListener, TraversalListeners } from './traversal-listener
 /** Options of every traversal. */
 export interface TraversalOptions<V> {
   /** Where to begin. With neither this nor `starts`, the whole graph is covered. */
-  readonly start?: V;
+  readonly start?: V | undefined;
   /** Several places to begin, after `start` if both are given. */
-  readonly starts?: Iterable<V>;
+  readonly starts?: Iterable<V> | undefined;
   /** Go on with the rest of the graph once the starts reach nothing more. Defaults to true only without starts. */
-  readonly crossComponent?: boolean;
+  readonly crossComponent?: boolean | undefined;
   /** Give listeners shared events, valid only during the call. */
-  readonly reuseEvents?: boolean;
+  readonly reuseEvents?: boolean | undefined;
 }
 
 /**

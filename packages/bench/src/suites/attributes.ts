@@ -64,7 +64,7 @@ export function measureUpdates(library: AttributeLibrary, size: number, runs: nu
   let heard = 0;
   const boxes: Boxes = LIBRARIES[library](names, () => void heard++);
   const nanoseconds = timeMoves(names, boxes.move, runs);
-  return { samples: { nanoseconds }, answers: [heard, boxes.xOf(names[7])] };
+  return { samples: { nanoseconds }, answers: [heard, boxes.xOf(names[size - 1])] };
 }
 
 /** Nanoseconds for one update while `count` vertices are watched. It is to each of them in turn. */

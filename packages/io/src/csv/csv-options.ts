@@ -7,21 +7,21 @@ export type CsvFormat = 'edgeList' | 'adjacencyList' | 'matrix';
 /** Options that CSV import and export share. An import detects what is not given. */
 export interface CsvOptions {
   /** The layout. An export writes an edge list by default. */
-  readonly format?: CsvFormat;
+  readonly format?: CsvFormat | undefined;
   /** Whether edges have weights. In a list without a header, each target is then followed by its weight. */
-  readonly weighted?: boolean;
+  readonly weighted?: boolean | undefined;
   /** Whether a matrix has labels in its first row and column. */
-  readonly nodeIds?: boolean;
+  readonly nodeIds?: boolean | undefined;
   /** Whether a matrix has `0` for no edge. An edge of weight zero is then `0.0`. */
-  readonly zeroWhenNoEdge?: boolean;
+  readonly zeroWhenNoEdge?: boolean | undefined;
   /** Whether edges have a direction. An export takes this from the graph. */
-  readonly directed?: boolean;
+  readonly directed?: boolean | undefined;
   /** What separates fields. A space stands for any run of spaces and tabs. */
-  readonly delimiter?: string;
+  readonly delimiter?: string | undefined;
   /** Whether a list's first row names its columns. */
-  readonly header?: boolean;
+  readonly header?: boolean | undefined;
   /** What starts a comment line, anywhere in the file; `false` for no comments, not even leading ones. */
-  readonly comment?: string | false;
+  readonly comment?: string | false | undefined;
 }
 
 /** A row's fields, by column name and by index from 0. */
@@ -30,21 +30,21 @@ export type CsvRow = Readonly<Record<string | number, string>>;
 /** Options of `importCsv`. */
 export interface CsvImportOptions<V, E> extends CsvOptions, ImportOptions<V, E> {
   /** The column of sources, by name or by index from 0. */
-  readonly source?: string | number;
+  readonly source?: string | number | undefined;
   /** The column of targets. */
-  readonly target?: string | number;
+  readonly target?: string | number | undefined;
   /** The column of weights. */
-  readonly weight?: string | number;
+  readonly weight?: string | number | undefined;
   /** Makes the vertex for an id; called once for each. By default the vertex is the id. */
-  readonly vertex?: (id: string) => V;
+  readonly vertex?: ((id: string) => V) | undefined;
   /** Makes the edge for a row. In an adjacency list or matrix, the row is the edge's source, target and weight. */
-  readonly edge?: (row: CsvRow) => E;
+  readonly edge?: ((row: CsvRow) => E) | undefined;
 }
 
 /** Options of `exportCsv`. */
 export interface CsvExportOptions<V> extends CsvOptions {
   /** The id to write for a vertex. By default it is the vertex, or its key, as a string. */
-  readonly vertexId?: (vertex: V) => string | number;
+  readonly vertexId?: ((vertex: V) => string | number) | undefined;
 }
 
 /** The options that decide how a file is read. */

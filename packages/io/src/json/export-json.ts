@@ -23,9 +23,9 @@ export interface GraphJson {
 /** Options of {@link exportJson}. */
 export interface JsonExportOptions<V, E> {
   /** The JSON value to write for a vertex. By default it is the vertex itself. */
-  readonly vertexId?: (vertex: V) => unknown;
+  readonly vertexId?: ((vertex: V) => unknown) | undefined;
   /** The JSON value to write for an edge; `undefined` for none. By default it is the edge itself. */
-  readonly edgeData?: (edge: E) => unknown;
+  readonly edgeData?: ((edge: E) => unknown) | undefined;
 }
 
 /** Leaves room for the document's own levels under the default limit of an import. */

@@ -9,11 +9,11 @@ import { isRecord, type JsonValue } from './json-value';
 /** Options of `importJson`. */
 export interface JsonImportOptions<V, E> extends ImportOptions<V, E> {
   /** Makes the vertex for a stored value or node id; called once for each. By default the vertex is that value. */
-  readonly vertex?: (id: JsonValue) => V;
+  readonly vertex?: ((id: JsonValue) => V) | undefined;
   /** The attribute of node-link and graphology edges that holds the weight. Defaults to `'weight'`. */
-  readonly weight?: string;
+  readonly weight?: string | undefined;
   /** Set it to false to ignore weights. */
-  readonly weighted?: boolean;
+  readonly weighted?: boolean | undefined;
 }
 
 /** What reading any JSON format needs: a document whose vertices and edges are two arrays. */

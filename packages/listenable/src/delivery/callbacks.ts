@@ -28,6 +28,8 @@ export class Callbacks {
     callback: (payload: P) => void,
     options?: ListenOptions,
   ): () => void {
+    // Node's `events.once` also waits for this event, which never comes.
+    if (type === 'error') return () => {};
     if (!this.#types.includes(type)) {
       throw new InvalidArgumentError(
         `${method}: there is no event ${describe(type)}. Use one of ${this.#types.join(', ')}.`,

@@ -20,6 +20,8 @@ export class Dispatcher {
   judging = 0;
   /** The context of the open transaction, which all that it queues is delivered in. */
   open = EDIT;
+  /** The listenable graph whose queue this is, if there is one. */
+  graph: object | undefined;
   readonly maxCascade: number;
   readonly #onListenerError: ((error: unknown) => void) | undefined;
   readonly #queue: (() => void)[] = [];

@@ -1,6 +1,7 @@
 import { type Graph, UnsupportedOperationError } from '@livegraph/core';
 import { checkLimit, Printable, readOnly } from '@livegraph/core/internal';
 import type { Observable } from 'rxjs';
+import { allowUsing } from '../allow-using';
 import { checkLabel } from '../delivery/context';
 import { LiveValue } from '../delivery/live-value';
 import { Pulse } from '../delivery/pulse';
@@ -27,7 +28,7 @@ export interface HistoryState {
 /** Options of {@link GraphHistory}. */
 export interface GraphHistoryOptions {
   /** The most steps kept; the oldest go first. Defaults to 100. */
-  readonly limit?: number;
+  readonly limit?: number | undefined;
 }
 
 /** An open group of changes. Once it has ended, in whatever way, both methods do nothing. */
@@ -36,6 +37,13 @@ export interface HistoryGroup {
   end(): void;
   /** Takes its changes back, and leaves the redo steps as they were. Refused in a batch or listener. */
   cancel(): void;
+}
+
+const chronicles = /* @__PURE__ */ new WeakMap<HistoryGroup, { readonly group: unknown }>();
+
+/** Whether the group has not ended yet, which an undo or a save can make it do. */
+export function isGroupOpen(group: HistoryGroup): boolean {
+  return chronicles.get(group)?.group === group;
 }
 
 /**
@@ -55,6 +63,7 @@ export class GraphHistory<V, E> extends Printable {
 
   constructor(graph: Graph<V, E> & Transactional, { limit = 100 }: GraphHistoryOptions = {}) {
     super();
+    allowUsing(this);
     const source = requireChangeSource<V, E>('GraphHistory', graph);
     if (!graph.getType().modifiable) throw readOnly(graph, 'GraphHistory');
     checkLimit('GraphHistory', 'limit', limit);
@@ -142,6 +151,7 @@ export class GraphHistory<V, E> extends Printable {
         this.#change(() => chronicle.cancelGroup());
       },
     };
+    chronicles.set(group, chronicle);
     this.#change(() => chronicle.startGroup(group, label));
     return group;
   }

@@ -55,6 +55,8 @@ export abstract class LiveIndex<V, E, S extends IndexState<V, E>> implements Fol
   readonly #replaced: Standing<S>[] = [];
   /** What following has cost since the change set began, or since the last query. */
   #cost = 0;
+  /** The stamp that all watchers have been woken for. */
+  #toldStamp: unknown = Number.NaN;
 
   constructor(graph: ReadonlyGraph<V, E>) {
     this.graph = graph;
@@ -121,6 +123,9 @@ export abstract class LiveIndex<V, E, S extends IndexState<V, E>> implements Fol
   subscribe(check: () => void, complete: () => void): () => void {
     // The index follows the graph from its first build on.
     this.current();
+    // One who joins in a transaction may see what is then rolled back.
+    if (this.dispatcher.depth > 0) this.#toldStamp = Number.NaN;
+    else if (!this.#pulse.hasSubscribers) this.#toldStamp = this.stamp();
     return this.#pulse.listen(check, complete);
   }
 
@@ -217,7 +222,11 @@ export abstract class LiveIndex<V, E, S extends IndexState<V, E>> implements Fol
 
   #publish(): void {
     this.commit?.(this.#standing?.state);
-    this.#pulse.beat();
+    if (!this.#pulse.hasSubscribers) return;
+    // A rollback wakes nobody, since React may not hear of one while it renders.
+    const stamp = this.stamp();
+    if (stamp !== this.#toldStamp) this.#pulse.beat();
+    this.#toldStamp = stamp;
   }
 
   #rebuild(): S {

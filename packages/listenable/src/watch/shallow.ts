@@ -34,3 +34,28 @@ export function shallowEqual(a: unknown, b: unknown): boolean {
   if (!isPlainObject(a)) return sameItems(itemsOf(a), itemsOf(b));
   return sameItems(Object.values(a), Object.values(b)) && sameItems(Object.keys(a), Object.keys(b));
 }
+
+/** What a value is made of, if that can be seen. */
+function partsOf(value: unknown): unknown[] | undefined {
+  if (isPlainObject(value)) return Object.entries(value).flat();
+  return value instanceof Date ? [value.getTime()] : itemsOf(value);
+}
+
+/**
+ * Whether `earlier` can stand for a selector's result, given two results for one state. What those share comes from
+ * elsewhere and counts by identity. What the selector builds anew counts by content, at any depth.
+ */
+export function isRebuilt(earlier: unknown, first: unknown, second: unknown): boolean {
+  const seen = new Map<unknown, unknown>();
+  const waiting = [[earlier, first, second]];
+  for (const [old, one, other] of waiting) {
+    if (Object.is(old, one) || (seen.has(one) && seen.get(one) === old)) continue;
+    if (Object.is(one, other) || seen.has(one)) return false;
+    seen.set(one, old);
+    const [olds, ones, others] = [old, one, other].map(partsOf);
+    if (!olds || olds.length !== ones?.length || ones.length !== others?.length) return false;
+    if (Object.getPrototypeOf(old) !== Object.getPrototypeOf(one)) return false;
+    for (const [at, part] of ones.entries()) waiting.push([olds[at], part, others[at]]);
+  }
+  return true;
+}

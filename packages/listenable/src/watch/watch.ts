@@ -1,24 +1,9 @@
-import { type Attributes, InvalidArgumentError, type ReadonlyGraph } from '@livegraph/core';
-import {
-  type Attributed,
-  attributeStoreUnder,
-  checkFunction,
-  checkGraph,
-  checkPresent,
-  describe,
-  NO_ATTRIBUTES,
-  storedEdge,
-  storedVertex,
-  withAttributes,
-} from '@livegraph/core/internal';
+import type { Attributes, ReadonlyGraph } from '@livegraph/core';
+import type { Attributed } from '@livegraph/core/internal';
 import { Observable } from 'rxjs';
 import { deliverFirst } from '../delivery/live-value';
 import type { Transactional } from '../listenable-graph';
-import { requireChangeSource, settledVersionOf } from '../sources/registry';
-import { Selection } from './selection';
-import { shallowEqual } from './shallow';
-import { type Watchable, watchableOf } from './watchable';
-import { type Subject, Watchers } from './watchers';
+import { type Callback, elementTarget, sourceTarget, type Target } from './targets';
 
 /** A stream of the current value and then each different one, which can also be read at any time. */
 export interface Watch<T> extends Observable<T> {
@@ -29,32 +14,15 @@ export interface Watch<T> extends Observable<T> {
 /** What `watch` takes: a listenable graph or view, an inspector, or a history. */
 export type WatchSource = Transactional | { dispose(): void };
 
-type IsEqual<T> = (a: T, b: T) => boolean;
-
-const watchersByGraph = /* @__PURE__ */ new WeakMap<object, unknown>();
-
-function watchableIn<V, E>(method: string, graph: ReadonlyGraph<V, E>, subject?: Subject<V, E>): Watchable {
-  checkGraph(method, graph);
-  const source = requireChangeSource<V, E>(method, graph);
-  return {
-    dispatcher: source.journal.dispatcher,
-    stamp: () => settledVersionOf(graph),
-    subscribe(check, complete) {
-      const watchers =
-        (watchersByGraph.get(graph) as Watchers<V, E> | undefined) ?? new Watchers(graph, source);
-      watchersByGraph.set(graph, watchers);
-      const stops = [watchers.add(subject, check), source.outbox.subscribe([], check, complete)];
-      return () => {
-        for (const stop of stops) stop();
-      };
-    },
-  };
-}
-
-function createWatch<T>(watchable: Watchable, select: () => T, isEqual: IsEqual<T>): Watch<T> {
-  const { dispatcher } = watchable;
-  const selection = new Selection(select, isEqual);
-  const get = (): T => selection.at(watchable.stamp(), dispatcher.depth === 0);
+function createWatch<T>(
+  target: Target,
+  selector: Callback | undefined,
+  comparison: Callback | undefined,
+): Watch<T> {
+  const { dispatcher } = target;
+  const selection = target.select(selector, comparison);
+  const { isEqual } = selection;
+  const get = selection.get as () => T;
   const stream = new Observable<T>((subscriber) => {
     let emitted: { readonly value: T } | undefined;
     const check = (): void => {
@@ -67,28 +35,10 @@ function createWatch<T>(watchable: Watchable, select: () => T, isEqual: IsEqual<
         dispatcher.report(error);
       }
     };
-    subscriber.add(watchable.subscribe(check, () => subscriber.complete()));
+    subscriber.add(target.subscribe(check, () => subscriber.complete()));
     if (!subscriber.closed) deliverFirst(dispatcher, check);
   });
   return Object.assign(stream, { get });
-}
-
-/** Watches a value of an element that `find` gives while it is there. Neither function meets its absence. */
-function watchElement<X, T>(
-  method: string,
-  watchable: Watchable,
-  find: () => X | undefined,
-  select: (element: X) => T,
-  isEqual: IsEqual<T>,
-): Watch<T | undefined> {
-  checkFunction(method, 'isEqual', isEqual);
-  const selectIfThere = (): T | undefined => {
-    const element = find();
-    return element === undefined ? undefined : select(element);
-  };
-  return createWatch(watchable, selectIfThere, (a, b) =>
-    a === undefined || b === undefined ? a === b : isEqual(a, b),
-  );
 }
 
 /**
@@ -99,16 +49,9 @@ function watchElement<X, T>(
 export function watch<S extends WatchSource, T>(
   source: S,
   selector: (source: S) => T,
-  isEqual: (a: T, b: T) => boolean = shallowEqual,
+  isEqual?: (a: T, b: T) => boolean,
 ): Watch<T> {
-  checkFunction('watch', 'the selector', selector);
-  checkFunction('watch', 'isEqual', isEqual);
-  const graph = source as unknown as ReadonlyGraph<unknown, unknown> | undefined;
-  const watchable = watchableOf(source) ?? (graph?.vertexSet && watchableIn('watch', graph));
-  if (watchable) return createWatch(watchable, () => selector(source), isEqual);
-  throw new InvalidArgumentError(
-    `watch: ${describe(source)} cannot be watched. Pass a listenable graph or view, an inspector or a history.`,
-  );
+  return createWatch(sourceTarget('watch', source), selector, isEqual);
 }
 
 /** A vertex's attributes, or `undefined` while it is not in the graph. */
@@ -128,26 +71,13 @@ export function watchVertex<V, G, T>(
   selector: (graph: G, vertex: V) => T,
   isEqual?: (a: T, b: T) => boolean,
 ): Watch<T | undefined>;
-export function watchVertex<V>(
-  graph: ReadonlyGraph<V, unknown>,
-  vertex: V,
-  selector: (graph: ReadonlyGraph<V, unknown>, vertex: V) => unknown = (_, stored) =>
-    attributeStoreUnder(graph)
-      ? withAttributes('watchVertex', graph).getVertexAttributes(stored)
-      : NO_ATTRIBUTES,
-  isEqual: IsEqual<never> = shallowEqual,
+export function watchVertex(
+  graph: ReadonlyGraph<unknown, unknown>,
+  vertex: unknown,
+  selector?: Callback,
+  isEqual?: Callback,
 ): Watch<unknown> {
-  const watchable = watchableIn('watchVertex', graph, { vertex });
-  checkPresent('watchVertex', 'vertex', vertex);
-  checkFunction('watchVertex', 'the selector', selector);
-  const find = (): V | undefined => storedVertex(graph, vertex);
-  return watchElement(
-    'watchVertex',
-    watchable,
-    find,
-    (stored) => selector(graph, stored),
-    isEqual as IsEqual<unknown>,
-  );
+  return createWatch(elementTarget('watchVertex', graph, 'vertex', vertex), selector, isEqual);
 }
 
 /** An edge's attributes, or `undefined` while it is not in the graph. */
@@ -167,22 +97,11 @@ export function watchEdge<V, E, G, T>(
   selector: (graph: G, edge: E) => T,
   isEqual?: (a: T, b: T) => boolean,
 ): Watch<T | undefined>;
-export function watchEdge<E>(
-  graph: ReadonlyGraph<unknown, E>,
-  edge: E,
-  selector: (graph: ReadonlyGraph<unknown, E>, edge: E) => unknown = (_, stored) =>
-    attributeStoreUnder(graph) ? withAttributes('watchEdge', graph).getEdgeAttributes(stored) : NO_ATTRIBUTES,
-  isEqual: IsEqual<never> = shallowEqual,
+export function watchEdge(
+  graph: ReadonlyGraph<unknown, unknown>,
+  edge: unknown,
+  selector?: Callback,
+  isEqual?: Callback,
 ): Watch<unknown> {
-  const watchable = watchableIn('watchEdge', graph, { edge });
-  checkPresent('watchEdge', 'edge', edge);
-  checkFunction('watchEdge', 'the selector', selector);
-  const find = (): E | undefined => storedEdge(graph, edge);
-  return watchElement(
-    'watchEdge',
-    watchable,
-    find,
-    (stored) => selector(graph, stored),
-    isEqual as IsEqual<unknown>,
-  );
+  return createWatch(elementTarget('watchEdge', graph, 'edge', edge), selector, isEqual);
 }

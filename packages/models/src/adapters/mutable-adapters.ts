@@ -65,7 +65,7 @@ export class MutableValueGraphAdapter<N, V> extends GraphDelegator<N, EndpointPa
 /** Options of {@link MutableNetworkAdapter}. */
 export interface NetworkAdapterOptions<N, E> {
   /** Makes the edge when a call gives none. Without it, such a call is refused. */
-  readonly edgeSupplier?: (source: N, target: N) => E;
+  readonly edgeSupplier?: ((source: N, target: N) => E) | undefined;
 }
 
 /** A `MutableNetwork` as a live core graph with the same edge objects. */

@@ -20,7 +20,7 @@ import type { PairStore } from '../store/pair-store';
 /** How a value graph's values relate to weights. */
 export interface Weighing<V> {
   /** The value of new edges; missing where none can be added. */
-  readonly defaultValue?: V;
+  readonly defaultValue?: V | undefined;
   readonly toWeight: (value: V) => number;
 }
 

@@ -14,7 +14,7 @@ import {
   storedVertex,
   toArray,
 } from '@livegraph/core/internal';
-import { EmittingGraph, setChangeSource } from '@livegraph/listenable/internal';
+import { allowUsing, EmittingGraph, setChangeSource } from '@livegraph/listenable/internal';
 import { type GraphFilter, readFilter } from './graph-filter';
 import { shownEdge } from './selector';
 import { Sieve } from './sieve';
@@ -41,6 +41,7 @@ export class FilteredGraph<V, E, VA = never, EA = never> extends EmittingGraph<V
     });
     this.#source = graph;
     this.#sieve = sieve;
+    allowUsing(this);
     standFor(this, graph);
     setChangeSource(this, sieve.shown.source);
   }

@@ -1,0 +1,112 @@
+import { InvalidArgumentError, type ReadonlyGraph } from '@livegraph/core';
+import {
+  attributeStoreUnder,
+  checkFunction,
+  checkGraph,
+  checkPresent,
+  describe,
+  NO_ATTRIBUTES,
+  storedEdge,
+  storedVertex,
+  withAttributes,
+} from '@livegraph/core/internal';
+import { requireChangeSource, settledVersionOf } from '../sources/registry';
+import { type IsEqual, Selection } from './selection';
+import { shallowEqual } from './shallow';
+import { type Watchable, watchableOf } from './watchable';
+import { type Subject, Watchers } from './watchers';
+
+type AnyGraph = ReadonlyGraph<unknown, unknown>;
+
+/** A user's selector or comparison, whose types the public signatures check. */
+export type Callback = (...args: never[]) => unknown;
+
+/** What a watch or a hook is about: a whole source, or one element of a graph. */
+export interface Target extends Watchable {
+  /** Checks a user's functions, and makes the selection that they describe. */
+  select(selector: Callback | undefined, isEqual: Callback | undefined): Selection<unknown>;
+}
+
+const watchersByGraph = /* @__PURE__ */ new WeakMap<object, Watchers<unknown, unknown>>();
+
+function watchableIn(method: string, graph: AnyGraph, subject?: Subject<unknown, unknown>): Watchable {
+  checkGraph(method, graph);
+  const source = requireChangeSource<unknown, unknown>(method, graph);
+  return {
+    dispatcher: source.journal.dispatcher,
+    stamp: () => settledVersionOf(graph),
+    subscribe(check, complete) {
+      const watchers = watchersByGraph.get(graph) ?? new Watchers(graph, source);
+      watchersByGraph.set(graph, watchers);
+      // The second hears no event, but ends when a view is disposed of.
+      const stops = [watchers.add(subject, check), source.outbox.subscribe([], check, complete)];
+      return () => {
+        for (const stop of stops) stop();
+      };
+    },
+  };
+}
+
+function targetOf(
+  method: string,
+  watchable: Watchable,
+  select: (selector: (...args: unknown[]) => unknown, isEqual: IsEqual<unknown>) => Selection<unknown>,
+  byDefault?: Callback,
+): Target {
+  return {
+    dispatcher: watchable.dispatcher,
+    stamp: () => watchable.stamp(),
+    subscribe: (check, complete) => watchable.subscribe(check, complete),
+    select(selector = byDefault, isEqual = shallowEqual) {
+      checkFunction(method, 'the selector', selector);
+      checkFunction(method, 'isEqual', isEqual);
+      return select(selector as () => unknown, isEqual as IsEqual<unknown>);
+    },
+  };
+}
+
+/** A listenable graph or view, an inspector or a history. */
+export function sourceTarget(method: string, source: object): Target {
+  const graph = source as AnyGraph | undefined;
+  const watchable = watchableOf(source) ?? (graph?.vertexSet && watchableIn(method, graph));
+  if (!watchable) {
+    throw new InvalidArgumentError(
+      `${method}: ${describe(source)} cannot be watched. Pass a listenable graph or view, an inspector or a history.`,
+    );
+  }
+  return targetOf(
+    method,
+    watchable,
+    (selector, isEqual) => new Selection(watchable, () => selector(source), isEqual),
+  );
+}
+
+/** One vertex or edge. Neither of the user's functions meets its absence. */
+export function elementTarget(
+  method: string,
+  graph: AnyGraph,
+  kind: 'vertex' | 'edge',
+  element: unknown,
+): Target {
+  const isVertex = kind === 'vertex';
+  const watchable = watchableIn(method, graph, isVertex ? { vertex: element } : { edge: element });
+  checkPresent(method, kind, element);
+  const attributesOf = (_: unknown, stored: unknown): unknown =>
+    attributeStoreUnder(graph)
+      ? withAttributes(method, graph)[isVertex ? 'getVertexAttributes' : 'getEdgeAttributes'](stored)
+      : NO_ATTRIBUTES;
+  return targetOf(
+    method,
+    watchable,
+    (selector, isEqual) =>
+      new Selection(
+        watchable,
+        () => {
+          const stored = (isVertex ? storedVertex : storedEdge)(graph, element);
+          return stored === undefined ? undefined : selector(graph, stored);
+        },
+        (a, b) => (a === undefined || b === undefined ? a === b : isEqual(a, b)),
+      ),
+    attributesOf,
+  );
+}

@@ -1,0 +1,180 @@
+import type { BatchOptions, GraphHistory, HistoryGroup } from '@livegraph/listenable';
+import { isGroupOpen } from '@livegraph/listenable/internal';
+import type { Connection, EdgeChange, NodeChange } from '@xyflow/react';
+import { Drawing, type Picture } from './drawing';
+import { Edits } from './edits';
+import type { Fields, FlowGraph, Kind } from './fields';
+import { newEdgeId } from './ids';
+import { flagsOf, type Motion, natureOf, patchOf } from './motions';
+import { Transients } from './transients';
+
+/** What an editor draws, and where it makes its steps. */
+export interface Setting {
+  readonly view: FlowGraph;
+  readonly history: GraphHistory<unknown, unknown> | undefined;
+}
+
+/** One React Flow on one graph: it turns the events of the first into edits of the second. */
+export class Editor {
+  readonly transients = new Transients();
+  readonly drawing: Drawing;
+  setting: Setting;
+  /** The id of the edge whose end is being dragged. */
+  reconnecting: string | undefined;
+  readonly #graph: FlowGraph;
+  #onTransients: (() => void) | undefined;
+  /** The edits of this turn. */
+  #pending: Edits | undefined;
+  #gesture: HistoryGroup | undefined;
+
+  constructor(graph: FlowGraph) {
+    this.#graph = graph;
+    this.drawing = new Drawing(graph, this.transients);
+    this.setting = { view: graph, history: undefined };
+  }
+
+  /** Has `onTransients` called when what is not in the graph changes, until the editor unmounts. */
+  readonly mount = (onTransients: () => void): (() => void) => {
+    this.#onTransients = onTransients;
+    return () => {
+      this.#onTransients = undefined;
+      this.#gesture?.end();
+    };
+  };
+
+  /** Lets go of what is no longer drawn. React Flow never ends the drag of a node that has gone. */
+  tidy(): void {
+    const picture = this.#picture;
+    for (const kind of ['node', 'edge'] as const) this.transients.keepOnly(kind, picture[kind]);
+    if (this.#gesture && !this.transients.isInGesture) this.#endGesture();
+  }
+
+  change(kind: Kind, changes: Iterable<NodeChange | EdgeChange>): void {
+    const picture = this.#picture;
+    const motions: Motion[] = [];
+    for (const change of changes) {
+      if (change.type === 'add') this.#edits.put(kind, { ...change.item }, picture);
+      else if (change.type === 'position' || change.type === 'dimensions') motions.push(change);
+      else this.#changeItem(kind, change, picture);
+    }
+    try {
+      if (motions.length > 0) this.#move(motions, picture);
+    } finally {
+      this.#onTransients?.();
+    }
+  }
+
+  /** Adds an edge, or with `id` moves that one. It joins the edits of this turn, if there are any. */
+  connect(connection: Connection, id?: string): void {
+    const edits = this.#pending ?? new Edits(this.#graph);
+    this.#putConnection(edits, connection, id);
+    if (edits !== this.#pending) this.#apply(edits);
+  }
+
+  /** Whether the graph and its rules would take the connection, without the edge that it replaces. */
+  allows(connection: Connection, id = this.reconnecting): boolean {
+    const picture = this.#picture;
+    const old = id === undefined ? undefined : picture.edge.get(id)?.item;
+    if (!picture.node.has(connection.source) || !picture.node.has(connection.target)) return false;
+    const ends = ['source', 'target', 'sourceHandle', 'targetHandle'] as const;
+    if (old && ends.every((end) => (old[end] ?? null) === (connection[end] ?? null))) return true;
+    const edits = new Edits(this.#graph);
+    this.#putConnection(edits, connection, old && id);
+    return this.#graph.allows(() => edits.apply(picture));
+  }
+
+  get #picture(): Picture {
+    return this.drawing.of(this.setting.view);
+  }
+
+  /** React Flow reports one deletion in two calls, edges and then nodes, so edits wait for the end of the turn. */
+  get #edits(): Edits {
+    if (this.#pending) return this.#pending;
+    const edits = new Edits(this.#graph);
+    this.#pending = edits;
+    queueMicrotask(() => {
+      this.#pending = undefined;
+      this.#apply(edits);
+    });
+    return edits;
+  }
+
+  #changeItem(
+    kind: Kind,
+    change: Exclude<NodeChange | EdgeChange, Motion | { type: 'add' }>,
+    picture: Picture,
+  ): void {
+    const { id } = change;
+    const item = this.#pending ? this.#pending.latest(kind, id, picture) : picture[kind].get(id)?.item;
+    if (!item) return;
+    const put = (fields: Fields): void => this.#edits.put(kind, { ...fields, id }, picture);
+    if (change.type === 'select') this.transients.set(kind, id, { selected: change.selected });
+    else if (change.type === 'remove') this.#edits.remove(kind, id);
+    else if (change.type === 'replace') put(change.item);
+    else if (change.type === 'update') put({ ...item, ...change.item });
+    else if (change.type === 'data')
+      put({ ...item, data: change.replace ? change.data : { ...(item.data as Fields), ...change.data } });
+  }
+
+  #putConnection(edits: Edits, connection: Connection, id: string | undefined): void {
+    const picture = this.#picture;
+    const { source, target, sourceHandle, targetHandle } = connection;
+    // A new connection comes with the `defaultEdgeOptions`, which must not replace the fields of an old one.
+    if (id === undefined) edits.put('edge', { id: newEdgeId(), ...connection }, picture);
+    else {
+      const old = edits.latest('edge', id, picture);
+      if (old) edits.put('edge', { ...old, source, target, sourceHandle, targetHandle }, picture);
+    }
+  }
+
+  #move(all: Motion[], picture: Picture): void {
+    const motions = all.filter(({ id }) => picture.node.has(id));
+    const { label, isOngoing, isMeasuring } = natureOf(motions);
+    if (isOngoing && !(this.#gesture && isGroupOpen(this.#gesture)))
+      this.#gesture = this.setting.history?.group(label);
+    const undoable = !isMeasuring || this.#gesture !== undefined;
+    // This also gives a new object to a node whose move is refused: arrow keys have moved React Flow's own copy.
+    for (const motion of motions) this.transients.set('node', motion.id, flagsOf(motion));
+    try {
+      this.#attempt({ label, undoable }, () => {
+        for (const motion of motions) {
+          const drawn = picture.node.get(motion.id);
+          if (drawn) this.#graph.updateVertex(drawn.element, patchOf(motion, drawn.item));
+        }
+      });
+    } finally {
+      if (!this.transients.isInGesture) this.#endGesture();
+    }
+  }
+
+  #endGesture(): void {
+    const gesture = this.#gesture;
+    this.#gesture = undefined;
+    gesture?.end();
+  }
+
+  #apply(edits: Edits): void {
+    const picture = this.#picture;
+    if (!this.#attempt({ label: edits.label }, () => edits.apply(picture))) return;
+    edits.applyTransients(this.transients);
+    this.tidy();
+    this.#onTransients?.();
+  }
+
+  /** Makes an edit, and tells whether it was taken. A refusal is the user's answer, not an error; a listener's is one. */
+  #attempt(options: BatchOptions, edit: () => void): boolean {
+    let isTaken = false;
+    const stop = this.#graph.on('changed', () => {
+      isTaken = true;
+    });
+    try {
+      this.#graph.batch(edit, options);
+      return true;
+    } catch (error) {
+      if (isTaken) throw error;
+      return false;
+    } finally {
+      stop();
+    }
+  }
+}

@@ -1,0 +1,70 @@
+import { UnsupportedOperationError } from '@livegraph/core';
+import { attributeStoreUnder, checkGraph, invalid } from '@livegraph/core/internal';
+import type { DefaultListenableGraph } from '@livegraph/listenable';
+import { requireChangeSource } from '@livegraph/listenable/internal';
+import { useGraph } from '@livegraph/react';
+import type { Connection } from '@xyflow/react';
+import { useEffect, useInsertionEffect, useMemo, useSyncExternalStore } from 'react';
+import { Editor, type Setting } from './editor';
+import type { FlowGraph } from './fields';
+import type { FlowEdge, FlowNode, FlowOptions, FlowProps } from './types';
+
+function editorOf(graph: FlowGraph): Editor {
+  checkGraph('useFlow', graph);
+  if (typeof graph.allows === 'function' && attributeStoreUnder(graph)) return new Editor(graph);
+  throw new UnsupportedOperationError(
+    'useFlow: the graph has to be listenable and hold attributes. Pass one from createGraph, and any view as { view }.',
+  );
+}
+
+function checkView(graph: FlowGraph, view: FlowGraph): void {
+  const [own, viewed] = [graph, view].map((each) => requireChangeSource('useFlow', each).journal);
+  if (own !== viewed) throw invalid('useFlow', 'the view', view, 'Pass a view of the same graph');
+}
+
+function handlersOf(editor: Editor): Omit<FlowProps, 'nodes' | 'edges'> {
+  return {
+    onNodesChange: (changes) => editor.change('node', changes),
+    onEdgesChange: (changes) => editor.change('edge', changes),
+    onConnect: (connection) => editor.connect(connection),
+    onReconnect: ({ id }, connection) => editor.connect(connection, id),
+    onReconnectStart(_, { id }) {
+      editor.reconnecting = id;
+    },
+    onReconnectEnd() {
+      editor.reconnecting = undefined;
+    },
+    isValidConnection: (connection) =>
+      editor.allows(connection as Connection, 'id' in connection ? connection.id : undefined),
+  };
+}
+
+/**
+ * Makes the graph the state of a React Flow editor: `<ReactFlow {...useFlow(graph, { history })} />`. Vertices are node
+ * ids, and attributes are the other fields of nodes and edges. An edit that the graph or a rule refuses changes nothing.
+ */
+export function useFlow<V extends string, E, VA = never, EA = never>(
+  graph: DefaultListenableGraph<V, E, VA, EA>,
+  options?: FlowOptions<V, E>,
+): FlowProps<FlowNode<VA>, FlowEdge<EA>>;
+export function useFlow(graph: FlowGraph, options: FlowOptions<unknown, unknown> = {}): FlowProps {
+  const { view = graph, history } = options as Partial<Setting>;
+  const editor = useMemo(() => editorOf(graph), [graph]);
+  checkView(graph, view);
+  useInsertionEffect(() => {
+    editor.setting = { view, history };
+  }, [editor, view, history]);
+  const versionOf = (): number => editor.transients.version;
+  useSyncExternalStore(editor.mount, versionOf, versionOf);
+  const draw = (): object => editor.drawing.of(view).props;
+  // A vertex that the view hides can still be a parent, so both count.
+  useGraph(graph, draw, Object.is);
+  const props = useGraph(view, draw, Object.is);
+  // A deletion and its undo may come before the next render, so this does not wait for one.
+  useEffect(() => {
+    editor.tidy();
+    return view.on('changed', () => editor.tidy());
+  }, [editor, view]);
+  const handlers = useMemo(() => handlersOf(editor), [editor]);
+  return useMemo(() => ({ ...props, ...handlers }) as FlowProps, [props, handlers]);
+}

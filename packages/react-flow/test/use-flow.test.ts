@@ -1,0 +1,287 @@
+// @vitest-environment jsdom
+import { inspect } from 'node:util';
+import { seededRandom } from '@livegraph/testkit';
+import { NodeChangeset, ReactFlow } from '@xyflow/react';
+import { createGraph, DefaultGraph, FilteredGraph, forbidCycles, GraphHistory } from 'livegraph';
+import { useFlow } from 'livegraph/react-flow';
+import { act, createElement, StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
+import { applyNodeChanges, ReactFlow as ReactFlow12 } from 'xyflow-12';
+
+globalThis.IS_REACT_ACT_ENVIRONMENT = true;
+
+let graph;
+let history;
+let flow;
+let root;
+
+function mount(options = {}) {
+  const Probe = () => {
+    flow = useFlow(graph, { history, ...options });
+  };
+  act(() => root.render(createElement(StrictMode, null, createElement(Probe))));
+}
+const turn = (action) => act(async () => void action());
+const nodes = (...changes) => turn(() => flow.onNodesChange(changes));
+const node = (id) => flow.nodes.find((each) => each.id === id);
+const move = (id, x, dragging) => ({ type: 'position', id, position: { x, y: 0 }, dragging });
+const size = (id, width, more) => ({ type: 'dimensions', id, dimensions: { width, height: 9 }, ...more });
+const wire = (source, target) => ({ source, target, sourceHandle: null, targetHandle: null });
+const steps = () => Number(/(\d+) to undo/.exec(inspect(history))[1]);
+
+beforeEach(() => {
+  graph = createGraph({ weighted: true });
+  graph.connect('a', 'b', { weight: 4, attributes: { label: 'first' } });
+  graph.connect('b', 'c');
+  history = new GraphHistory(graph);
+  root = createRoot(document.createElement('div'));
+});
+afterEach(() => act(() => root.unmount()));
+
+describe('drawing', () => {
+  it('fills in what is missing, and keeps unchanged objects', async () => {
+    mount();
+    const before = flow;
+    expect(node('a')).toEqual({ id: 'a', position: { x: 0, y: 0 }, data: {} });
+    expect(flow.edges[0]).toEqual({ id: expect.any(String), source: 'a', target: 'b', label: 'first' });
+    await turn(() => graph.updateVertex('b', { position: 'broken', data: { n: 1 } }));
+    expect(node('b')).toEqual({ id: 'b', position: { x: 0, y: 0 }, data: { n: 1 } });
+    expect(flow.nodes.map((each, at) => each === before.nodes[at])).toEqual([true, false, true]);
+    expect([flow.edges === before.edges, flow.onConnect === before.onConnect]).toEqual([true, true]);
+  });
+
+  it('puts parents first, and leaves off one that is unknown or circular', () => {
+    for (const [id, parentId] of Object.entries({ a: 'c', b: 'nowhere', x: 'y', y: 'z', z: 'y', s: 's' }))
+      graph.putVertex(id, { parentId });
+    mount();
+    expect(flow.nodes.map(({ id, parentId = '' }) => id + parentId).sort()).toEqual([
+      'ac',
+      'b',
+      'c',
+      's',
+      'xy',
+      'y',
+      'z',
+    ]);
+    const order = flow.nodes.map(({ id }) => id).join('');
+    expect(order).toMatch(/c.*a.*y.*x/);
+  });
+
+  it('draws a view without the descendants of what it hides, and deletes those with their ancestor', async () => {
+    graph.putVertex('b', { parentId: 'a', folded: true });
+    graph.putVertex('c', { parentId: 'b' });
+    graph.addVertex('d');
+    mount({ view: new FilteredGraph(graph, { vertex: (_, { folded }) => !folded }) });
+    expect([flow.nodes.map(({ id }) => id), flow.edges]).toEqual([['a', 'd'], []]);
+    await nodes({ type: 'add', item: { id: 'c', position: { x: 1, y: 1 }, data: {} } });
+    expect(graph.getVertexAttributes('c')).toEqual({ parentId: 'b' });
+    await nodes({ type: 'remove', id: 'a' });
+    expect([...graph.vertexSet()]).toEqual(['d']);
+  });
+
+  it('gives each edge an id of its own, which survives undo', async () => {
+    for (const target of ['x', 'y']) graph.connect('a', target, { attributes: { id: 'twice' } });
+    mount();
+    const ids = flow.edges.map(({ id }) => id);
+    await turn(() => graph.clear());
+    await turn(() => history.undo());
+    expect([flow.edges.map(({ id }) => id), new Set(ids).size, ids[2]]).toEqual([ids, 4, 'twice']);
+  });
+
+  it('says what it needs', () => {
+    vi.spyOn(console, 'error').mockImplementation(() => {});
+    expect(() => mount({ view: new FilteredGraph(createGraph()) })).toThrow(/view of the same graph/);
+    graph = new DefaultGraph();
+    expect(() => mount()).toThrow(/createGraph/);
+    vi.restoreAllMocks();
+  });
+});
+
+describe('moving', () => {
+  it('keeps selection and measures out of the graph, and sizes unless told', async () => {
+    mount();
+    await nodes({ type: 'select', id: 'a', selected: true }, size('a', 5), size('gone', 5), move('gone', 1));
+    expect(node('a')).toMatchObject({ selected: true, measured: { width: 5, height: 9 } });
+    await nodes(size('b', 7), size('c', 8, { setAttributes: 'width' }), move('c', -3));
+    expect([...'abc'].map((id) => graph.getVertexAttributes(id))).toEqual([
+      {},
+      {},
+      { width: 8, position: { x: -3, y: 0 } },
+    ]);
+    expect(steps()).toBe(0);
+  });
+
+  it('makes one step of a drag, of a resize and of each arrow key', async () => {
+    mount();
+    for (const x of [1, 2, 3])
+      await nodes(move('a', x, true), move('b', x, true), size('c', x, { setAttributes: true }));
+    expect(node('a').dragging).toBe(true);
+    await turn(() => flow.onNodesChange(new NodeChangeset([move('a', 3, false), move('b', 3, false)])));
+    for (const x of [4, 5]) await nodes(move('a', x), size('a', x, { resizing: true, setAttributes: true }));
+    await nodes(size('a', 5, { resizing: false }));
+    for (const x of [6, 7]) await nodes(move('a', x, false));
+    const undone = [];
+    while (history.canUndo)
+      await turn(() =>
+        undone.push([history.undoLabel, history.undo() && graph.getVertexAttributes('a').position?.x]),
+      );
+    expect(undone).toEqual([
+      ['Move', 6],
+      ['Move', 5],
+      ['Resize', 3],
+      ['Move', undefined],
+    ]);
+    expect(graph.getVertexAttributes('c')).toEqual({});
+  });
+
+  it('ends the step of a node that is removed in mid-drag, and starts another after a save', async () => {
+    mount();
+    await nodes(move('a', 1, true), move('b', 1, true));
+    await turn(() => history.markSaved());
+    for (const x of [2, 3]) await nodes(move('a', x, true), move('b', x, true));
+    await turn(() => graph.batch(() => graph.removeAllVertices(['a', 'b']), { remote: true }));
+    await turn(() => graph.addVertex('later'));
+    expect(steps()).toBe(3);
+  });
+
+  it('answers a refused move with a new object, and passes on the error of a listener', async () => {
+    const lift = graph.addRule(() => {
+      throw new Error('locked');
+    });
+    mount();
+    const before = node('a');
+    await nodes(move('a', 5, false));
+    expect([node('a') === before, node('a').position]).toEqual([false, { x: 0, y: 0 }]);
+    lift();
+    graph.on('changed', () => {
+      throw new Error('from a listener');
+    });
+    act(() => void expect(() => flow.onNodesChange([move('a', 5, false)])).toThrow('from a listener'));
+  });
+});
+
+describe('editing', () => {
+  it('makes one batch of a turn, or refuses it whole', async () => {
+    const lift = graph.addRule(() => {
+      if (!graph.containsVertex('a')) throw new Error('a stays');
+    });
+    mount();
+    const remove = () => {
+      flow.onEdgesChange(flow.edges.map(({ id }) => ({ type: 'remove', id })));
+      flow.onNodesChange([{ type: 'remove', id: 'a' }]);
+    };
+    await nodes({ type: 'select', id: 'a', selected: true });
+    await turn(remove);
+    expect([flow.nodes.length, flow.edges.length]).toEqual([3, 2]);
+    lift();
+    await turn(remove);
+    expect([flow.nodes.length, flow.edges.length, steps(), history.undoLabel]).toEqual([2, 0, 1, 'Delete']);
+    await turn(() => history.undo());
+    expect(node('a').selected).toBeUndefined();
+  });
+
+  it('takes an edge before its node, and writes only what a replacement changed', async () => {
+    graph.updateVertex('a', { parentId: 'unknown', type: 'old' });
+    mount();
+    await turn(() => {
+      flow.onEdgesChange([
+        { type: 'add', item: { id: 'e', source: 'a', target: 'n' } },
+        { type: 'add', item: { id: 'f', source: 'a', target: 'gone' } },
+      ]);
+      const { type: _, ...rest } = node('a');
+      flow.onNodesChange([
+        { type: 'add', item: { id: 'n', position: { x: 1, y: 2 }, data: { p: 1 }, selected: true } },
+        { type: 'data', id: 'n', data: { q: 2 } },
+        { type: 'update', id: 'n', item: { hidden: true } },
+        { type: 'replace', id: 'a', item: { ...rest, selected: true, zIndex: 2 } },
+      ]);
+      graph.batch(() => graph.updateVertex('a', { data: 'theirs' }), { remote: true });
+    });
+    expect(graph.getVertexAttributes('a')).toEqual({ parentId: 'unknown', zIndex: 2, data: 'theirs' });
+    expect(graph.getVertexAttributes('n')).toEqual({
+      position: { x: 1, y: 2 },
+      data: { p: 1, q: 2 },
+      hidden: true,
+    });
+    expect([
+      node('a').selected,
+      node('n').selected,
+      graph.getEdgeAttributes('a', 'n'),
+      graph.containsVertex('gone'),
+    ]).toEqual([true, true, { id: 'e' }, false]);
+  });
+
+  it('judges a connection by the rules, and a reconnection without its edge', async () => {
+    forbidCycles(graph);
+    mount();
+    const [first] = flow.edges;
+    const verdicts = () => ['ca', 'ac', 'ab', 'bc', 'az'].map(([a, b]) => flow.isValidConnection(wire(a, b)));
+    expect(verdicts()).toEqual([false, true, false, false, false]);
+    flow.onReconnectStart(undefined, first);
+    expect(verdicts()).toEqual([true, true, true, false, false]);
+    await turn(() => flow.onReconnect(first, wire('b', 'c')));
+    expect(flow.edges[0]).toBe(first);
+    await turn(() => flow.onReconnect(first, { ...wire('c', 'a'), targetHandle: 'top' }));
+    flow.onReconnectEnd();
+    expect(flow.edges[1]).toEqual({ ...first, source: 'c', target: 'a', targetHandle: 'top' });
+    expect([graph.getEdgeWeight(graph.getEdge('c', 'a')), steps(), history.undoLabel]).toEqual([
+      4,
+      1,
+      'Reconnect',
+    ]);
+    await turn(() => [flow.onConnect(wire('a', 'b')), flow.onConnect({ ...wire('b', 'a'), animated: true })]);
+    expect(flow.edges.slice(2)).toEqual([
+      { id: expect.any(String), source: 'b', target: 'a', animated: true },
+    ]);
+  });
+
+  it("gives the nodes that React Flow's own reducer does, for random changes", async () => {
+    const random = seededRandom(7);
+    mount();
+    let expected = flow.nodes;
+    for (let step = 0; step < 400; step++) {
+      const [id, x, flag] = ['abcde'[random(5)], random(9), random(2) === 0];
+      const item = { id, position: { x, y: 1 }, data: { x }, ...(flag && { type: 'odd' }) };
+      const choices = [
+        move(id, x, flag),
+        size(id, x, { setAttributes: flag, resizing: !flag }),
+        { type: 'select', id, selected: flag },
+        { type: 'remove', id },
+        node(id) ? { type: 'replace', id, item } : { type: 'add', item },
+      ];
+      const change = choices[random(choices.length)];
+      expected = applyNodeChanges([change], expected);
+      await nodes(change);
+      expect(flow.nodes).toEqual(expected);
+    }
+  });
+});
+
+it.each([
+  [13, ReactFlow],
+  [12, ReactFlow12],
+])('renders one of 2,000 nodes for a drag frame in React Flow %i', async (_, Flow) => {
+  vi.stubGlobal(
+    'ResizeObserver',
+    class {
+      observe() {}
+      unobserve() {}
+      disconnect() {}
+    },
+  );
+  vi.stubGlobal('matchMedia', () => ({ addEventListener() {}, removeEventListener() {} }));
+  graph.clear();
+  for (let id = 0; id < 2000; id++) graph.putVertex(`n${id}`, { type: 'box', width: 9, height: 9 });
+  const rendered = [];
+  const onError = () => {};
+  const nodeTypes = { box: ({ id }) => void rendered.push(id) };
+  const App = () => {
+    flow = useFlow(graph, { history });
+    return createElement(Flow, { ...flow, nodeTypes, onError });
+  };
+  await turn(() => root.render(createElement(App)));
+  expect(new Set(rendered.splice(0)).size).toBe(2000);
+  await nodes(move('n77', 5, true));
+  expect(rendered).toEqual(['n77']);
+});

@@ -1,0 +1,4 @@
+// @vitest-environment jsdom
+import { describeHooks } from './hooks';
+
+describeHooks('19', 'react');
