@@ -1,5 +1,6 @@
 // Runs in a project that has installed livegraph: node main-job.mjs root|scoped ['without peers']
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 
 const [layout, withoutPeers] = process.argv.slice(2);
@@ -44,4 +45,11 @@ for (const load of [(name) => import(name), require]) {
   const { useComponents } = await entry('react');
   const Count = () => useComponents(inspector).length;
   assert.equal(require('react-dom/server').renderToString(require('react').createElement(Count)), '1');
+  const { useFlow } = await entry('react-flow');
+  const Edges = () => useFlow(graph).edges.length;
+  assert.equal(require('react-dom/server').renderToString(require('react').createElement(Edges)), '2');
+  for (const name of ['react', 'react-flow']) {
+    const file = require.resolve(layout === 'root' ? `livegraph/${name}` : `@livegraph/${name}`);
+    assert.match(readFileSync(file, 'utf8'), /^["']use client["']/);
+  }
 }

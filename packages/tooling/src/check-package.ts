@@ -1,4 +1,5 @@
 // Installs the packed packages outside the checkout, and uses them as a newcomer would.
+import { strictEqual } from 'node:assert';
 import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -9,8 +10,17 @@ import { ROOT, run, tool } from './shell';
 const scratch = mkdtempSync(join(tmpdir(), 'livegraph-package-'));
 const manifestOf = (folder: string): Record<string, Record<string, string>> =>
   JSON.parse(readFileSync(join(ROOT, folder, 'package.json'), 'utf8'));
-const PEERS = ['react', 'react-dom', 'cytoscape', 'graphology', 'graphology-types'].map(
-  (name) => `${name}@${manifestOf('packages/tooling').devDependencies[name]}`,
+const PEERS = [
+  'react',
+  'react-dom',
+  '@xyflow/react',
+  '@types/react',
+  'cytoscape',
+  'graphology',
+  'graphology-types',
+].map(
+  (name) =>
+    `${name}@${{ ...manifestOf('.').devDependencies, ...manifestOf('packages/tooling').devDependencies }[name]}`,
 );
 const PNPM = /pnpm@[\d.]+/.exec(readFileSync(join(ROOT, 'scripts/run.mjs'), 'utf8'))?.[0] as string;
 
@@ -34,7 +44,7 @@ function install(project: string, ...specs: string[]): void {
 
 function checkTypes(project: string): void {
   const files = (extension: string): string[] =>
-    ['types', 'attribute-types'].map((name) => `${name}.${extension}`);
+    ['types', 'attribute-types', 'interface-types'].map((name) => `${name}.${extension}`);
   for (const extension of ['mts', 'cts']) {
     for (const file of files('ts'))
       cpSync(join(project, file), join(project, file.replace(/ts$/, extension)));
@@ -42,6 +52,29 @@ function checkTypes(project: string): void {
   const common = ['--noEmit', '--strict', '--target', 'es2022'];
   run(project, tool('tsc'), ...common, '--module', 'nodenext', ...files('mts'), ...files('cts'));
   run(project, tool('tsc'), ...common, '--module', 'esnext', '--moduleResolution', 'bundler', ...files('ts'));
+}
+
+/** A user of the oldest RxJS that is supported has one copy, whose operators fit the streams. */
+function checkOldestRxjs(tarballs: string[]): void {
+  const project = join(scratch, 'project-rxjs');
+  cpSync(join(ROOT, 'packages/tooling/consumer'), project, { recursive: true });
+  writeFileSync(join(project, 'package.json'), '{ "private": true, "type": "module" }');
+  const oldest = `rxjs@${manifestOf('.').dependencies.rxjs.replace('^', '')}`;
+  install(project, '--save-exact', oldest, ...tarballs);
+  strictEqual(run(project, 'npm', 'ls', 'rxjs', '--all', '--parseable').trim().split('\n').length, 1);
+  const strictest = ['--strict', '--exactOptionalPropertyTypes', '--target', 'es2022', '--lib', 'esnext,dom'];
+  run(
+    project,
+    tool('tsc'),
+    ...strictest,
+    '--module',
+    'esnext',
+    '--moduleResolution',
+    'bundler',
+    'strictest.ts',
+  );
+  run(project, 'node', 'strictest.js');
+  console.log(`${oldest}: one copy, and the strictest options compile and run`);
 }
 
 function checkInstall(name: string, layout: 'root' | 'scoped', specs: string[]): void {
@@ -60,11 +93,9 @@ function checkInstall(name: string, layout: 'root' | 'scoped', specs: string[]):
 
 try {
   checkSizes();
-  checkInstall(
-    'tarball',
-    'root',
-    pack('root package', (folder) => run(ROOT, 'npm', 'pack', '--pack-destination', folder)),
-  );
+  const packed = pack('root package', (folder) => run(ROOT, 'npm', 'pack', '--pack-destination', folder));
+  checkInstall('tarball', 'root', packed);
+  checkOldestRxjs(packed);
   // This installs the last commit, not the working tree.
   checkInstall('git', 'root', [`git+${pathToFileURL(ROOT)}`]);
   const libraries = readdirSync(join(ROOT, 'packages')).filter(
