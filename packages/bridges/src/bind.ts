@@ -1,43 +1,115 @@
-import type { BasicListenableGraph } from '@livegraph/listenable/internal';
-import { type Change, requireChangeSource } from '@livegraph/listenable/internal';
+import type { ChangeContext } from '@livegraph/listenable';
+import { type BasicListenableGraph, type Change, requireChangeSource } from '@livegraph/listenable/internal';
 import { netEffect } from './difference';
-import { Mirror, OUT_OF_STEP } from './mirror';
-import type { BridgeOptions, Port } from './port';
+import type { Ledger } from './ledger';
+import { Mirror, type Occasion, OUT_OF_STEP } from './mirror';
+import { type BridgeOptions, checkOptions } from './options';
+import { followRefreshes } from './refreshes';
 
-/** Copies the graph into the target and keeps it in step. Returns the function that stops it. */
+const OCCASIONS: Readonly<Record<ChangeContext['cause'], Occasion>> = {
+  edit: { returnsBy: 'undo' },
+  undo: { restores: 'undo', returnsBy: 'redo' },
+  redo: { restores: 'redo', returnsBy: 'undo' },
+  remote: {},
+};
+/** What a filter hides is still in the graph behind it, so it returns to its place whatever the cause. */
+const IN_FILTERED_VIEW: Occasion = { restores: 'undo', returnsBy: 'undo' };
+
+/** Copies the graph into the ledger's target and keeps it in step. Returns the function that stops it. */
 export function bind<V, E, VA, EA>(
   graph: BasicListenableGraph<V, E, VA, EA>,
-  port: Port,
+  ledger: Ledger,
   options: BridgeOptions<V, E>,
 ): () => void {
-  const { journal } = requireChangeSource(port.method, graph);
-  let mirror: Mirror<V, E> | undefined;
+  const { port } = ledger;
+  const { journal, catchUp } = requireChangeSource(port.method, graph);
+  // Only a view that works out its own changes has any to catch up with.
+  const isFiltered = catchUp !== undefined;
+  checkOptions(port.method, options);
+  const mirror = new Mirror(graph, ledger, options);
+  const cleanUps: (() => void)[] = [];
   let unsubscribe: (() => void) | undefined;
+  let isStopped = false;
+  /** Set while the mirror lacks a change, after which only a whole copy will do. */
+  let isBehind = false;
 
-  const copyAll = (): void => {
+  const stop = (): void => {
+    if (isStopped) return;
+    isStopped = true;
+    unsubscribe?.();
+    for (const cleanUp of cleanUps.splice(0)) cleanUp();
+    ledger.run(() => mirror.leave());
+  };
+
+  const inTurn = (job: () => void): void =>
+    ledger.run(() => {
+      if (port.isDestroyed?.()) stop();
+      if (!isStopped) job();
+    });
+
+  const write = (): void => {
+    const apply = (): void => ledger.write();
+    const around = options.around ?? ((now: () => void): void => now());
+    // A late call comes from outside any job, and has to take its turn.
+    let isLate = false;
+    try {
+      around(() => (isLate ? inTurn(apply) : apply()), { removals: ledger.removals });
+    } finally {
+      isLate = true;
+    }
+  };
+
+  const copyAll = (occasion: Occasion): void => {
     // The copy includes changes still waiting for delivery, and a new subscription skips just those. It is made
     // first because the target's own listeners may change the graph during the copy.
     unsubscribe?.();
-    unsubscribe = graph.on('changed', (changes) => {
-      const current = mirror;
-      mirror = undefined;
-      try {
-        current?.update(netEffect(changes as Change<V, E>[]));
-        mirror = current;
-      } catch (error) {
-        if (error !== OUT_OF_STEP) throw error;
-      }
-      if (!mirror) copyAll();
+    const current = graph.on('changed', (changes) => {
+      const cause = journal.dispatcher.changeContext?.cause ?? 'edit';
+      inTurn(() => {
+        if (unsubscribe !== current) return;
+        follow(changes as Change<V, E>[], isFiltered ? IN_FILTERED_VIEW : OCCASIONS[cause]);
+      });
     });
-    mirror = new Mirror(graph, port, options);
+    unsubscribe = current;
+    mirror.copy(occasion);
+  };
+
+  const follow = (changes: Change<V, E>[], occasion: Occasion): void => {
+    let needsCopy = isBehind;
+    isBehind = true;
+    try {
+      if (!needsCopy) mirror.update(netEffect(changes), occasion);
+    } catch (error) {
+      if (error !== OUT_OF_STEP) throw error;
+      needsCopy = true;
+    }
+    if (needsCopy) copyAll(occasion);
+    isBehind = false;
+    write();
+  };
+
+  const refresh = (vertices: Iterable<V> | undefined): void =>
+    inTurn(() => {
+      mirror.refresh(vertices);
+      if (ledger.isDue) write();
+    });
+
+  const start = (): void => {
+    if (port.onDestroy) cleanUps.push(port.onDestroy(stop));
+    if (options.refreshOn) {
+      const shows = (value: unknown): boolean => mirror.shows(value);
+      cleanUps.push(followRefreshes(options.refreshOn, graph, journal.dispatcher, { shows, refresh }));
+    }
+    copyAll(OCCASIONS.edit);
+    if (ledger.isDue) write();
   };
 
   try {
     // Delivery waits for the first copy, so that answers to it arrive when there is a mirror to apply them to.
-    journal.transact(copyAll);
+    journal.transact(() => inTurn(start));
   } catch (error) {
-    unsubscribe?.();
+    stop();
     throw error;
   }
-  return () => unsubscribe?.();
+  return stop;
 }

@@ -1,16 +1,22 @@
 import type { ReadonlyGraph } from '@livegraph/core';
+import { type AttributeRecord, storedEdgeAttributes, storedVertexAttributes } from '@livegraph/core/internal';
 import { type Change, isAboutVertex, kindOf } from '@livegraph/listenable/internal';
 
+/** A vertex as it now is. */
+export interface VertexState {
+  readonly attributes?: AttributeRecord | undefined;
+}
+
 /** An edge as it now is. */
-export interface EdgeState<V> {
+export interface EdgeState<V> extends VertexState {
   readonly source: V;
   readonly target: V;
   readonly weight: number;
 }
 
-/** The final state of each element that was touched: false or `undefined` for one that is gone. */
+/** The final state of each element that was touched: `undefined` for one that is gone. */
 export interface Difference<V, E> {
-  readonly vertices: Map<V, boolean>;
+  readonly vertices: Map<V, VertexState | undefined>;
   readonly edges: Map<E, EdgeState<V> | undefined>;
 }
 
@@ -19,21 +25,30 @@ export function netEffect<V, E>(changes: Change<V, E>[]): Difference<V, E> {
   const difference: Difference<V, E> = { vertices: new Map(), edges: new Map() };
   for (const change of changes) {
     const isThere = kindOf(change).effect !== 'removes';
-    if (isAboutVertex(change)) difference.vertices.set(change.vertex, isThere);
-    else difference.edges.set(change.edge, isThere ? change : undefined);
+    // The states are kept, so they are copies: a later listener may write to the event.
+    const { attributes } = change;
+    if (isAboutVertex(change)) difference.vertices.set(change.vertex, isThere ? { attributes } : undefined);
+    else {
+      const { source, target, weight } = change;
+      difference.edges.set(change.edge, isThere ? { source, target, weight, attributes } : undefined);
+    }
   }
   return difference;
 }
 
 /** The whole graph, as the difference from nothing. */
 export function wholeGraph<V, E>(graph: ReadonlyGraph<V, E>): Difference<V, E> {
-  const stateOf = (edge: E): EdgeState<V> => ({
-    source: graph.getEdgeSource(edge),
-    target: graph.getEdgeTarget(edge),
-    weight: graph.getEdgeWeight(edge),
-  });
-  return {
-    vertices: new Map([...graph.vertexSet()].map((vertex) => [vertex, true])),
-    edges: new Map([...graph.edgeSet()].map((edge) => [edge, stateOf(edge)])),
-  };
+  const difference: Difference<V, E> = { vertices: new Map(), edges: new Map() };
+  for (const vertex of graph.vertexSet()) {
+    difference.vertices.set(vertex, { attributes: storedVertexAttributes(graph, vertex) });
+  }
+  for (const edge of graph.edgeSet()) {
+    difference.edges.set(edge, {
+      source: graph.getEdgeSource(edge),
+      target: graph.getEdgeTarget(edge),
+      weight: graph.getEdgeWeight(edge),
+      attributes: storedEdgeAttributes(graph, edge),
+    });
+  }
+  return difference;
 }

@@ -1,3 +1,7 @@
-export { bindCytoscape, type CytoscapeTarget } from './bind-cytoscape';
-export { bindGraphology, type GraphologyTarget } from './bind-graphology';
-export type { BridgeOptions } from './port';
+export { bindCytoscape } from './cytoscape/bind-cytoscape';
+export type { CytoscapeTarget } from './cytoscape/target';
+export { bindGraphology } from './graphology/bind-graphology';
+export { type FollowedGraphology, followGraphology } from './graphology/follow-graphology';
+export type { GraphologySource } from './graphology/source';
+export type { GraphologyTarget } from './graphology/target';
+export type { BridgeOptions } from './options';

@@ -1,162 +1,247 @@
-import { InvalidArgumentError, type ReadonlyGraph } from '@livegraph/core';
-import { defaultVertexId, describe } from '@livegraph/core/internal';
-import { type Difference, type EdgeState, wholeGraph } from './difference';
-import type { BridgeOptions, Link, Patch, Port } from './port';
-
-/** The ids of what bridges have put in a target, with the edge behind each edge id. All else is the user's own. */
-interface Owned {
-  readonly nodes: Set<string>;
-  readonly edges: Map<string, unknown>;
-}
-
-const ownedIn = /* @__PURE__ */ new WeakMap<object, Owned>();
+import type { ReadonlyGraph } from '@livegraph/core';
+import { differingNames } from '@livegraph/core/internal';
+import { Describer, type NodeData } from './describer';
+import { type Difference, type EdgeState, type VertexState, wholeGraph } from './difference';
+import { EdgeMatcher } from './edge-matcher';
+import type { EdgeEntry, NodeEntry } from './entries';
+import type { Ledger } from './ledger';
+import type { BridgeOptions } from './options';
+import type { ElementData } from './port';
+import type { Departure, Return } from './positions';
 
 /** Thrown when an event names a vertex that was added unheard. */
 export const OUT_OF_STEP: unique symbol = Symbol();
 
+/** What a change set means for the positions of the nodes that it adds and removes. */
+export interface Occasion {
+  /** Whose remembered positions its added nodes take. */
+  readonly restores?: Return;
+  /** What could bring back the nodes that it removes. */
+  readonly returnsBy?: Return;
+}
+
+interface NodePlan extends NodeData {
+  readonly id: string;
+  readonly state: VertexState;
+  readonly departure?: Departure | undefined;
+}
+
+interface EdgePlan<V> {
+  readonly source: string;
+  readonly target: string;
+  readonly state: EdgeState<V>;
+  readonly data: ElementData;
+}
+
+/** A difference in the target's terms: `undefined` for an element that goes. */
+interface Plan<V, E> {
+  readonly nodes: Map<V, NodePlan | undefined>;
+  readonly edges: Map<E, EdgePlan<V> | undefined>;
+}
+
 /**
- * Knows which element of a target stands for which vertex and edge, and turns differences into patches.
- * All user code runs before the target is touched. After an error a mirror is spent, and a new one takes over.
+ * Knows which element of a target stands for which vertex and edge of one graph, and enters differences in the
+ * ledger. Each is planned whole before any of it is entered, so an error in the user's code changes nothing.
  */
 export class Mirror<V, E> {
   readonly #graph: ReadonlyGraph<V, E>;
-  readonly #port: Port;
-  readonly #options: BridgeOptions<V, E>;
-  readonly #vertexId: (vertex: V) => string | number;
-  readonly #owned: Owned;
-  readonly #nodeIds = new Map<V, string>();
+  readonly #ledger: Ledger;
+  readonly #describer: Describer<V, E>;
+  readonly #nodes = new Map<V, { readonly plan: NodePlan; readonly entry: NodeEntry }>();
+  readonly #edges = new Map<E, { readonly plan: EdgePlan<V>; readonly entry: EdgeEntry }>();
   readonly #vertices = new Map<string, V>();
-  readonly #links = new Map<E, Link & { weight: number }>();
-  #edgeCount = 0;
+  #hasCopied = false;
 
-  /** Copies the graph into the target. It adopts the elements that fit, and drops a bridge's that do not. */
-  constructor(graph: ReadonlyGraph<V, E>, port: Port, options: BridgeOptions<V, E>) {
+  constructor(graph: ReadonlyGraph<V, E>, ledger: Ledger, options: BridgeOptions<V, E>) {
     this.#graph = graph;
-    this.#port = port;
-    this.#options = options;
-    this.#vertexId = options.vertexId ?? defaultVertexId(port.method, graph);
-    this.#owned = ownedIn.get(port.target) ?? { nodes: new Set(), edges: new Map() };
-    ownedIn.set(port.target, this.#owned);
-
-    const { vertices, edges } = wholeGraph(graph);
-    const putNodes = [...vertices.keys()].map((vertex) => this.#addVertex(vertex));
-    const adopt = this.#adopter(edges);
-    const putEdges = [...edges].map(([edge, state]) => this.#putEdge(edge, state as EdgeState<V>, adopt));
-    const kept = new Set(putEdges.map(({ id }) => id));
-    const dropEdges = [...this.#owned.edges.keys()].filter((id) => !kept.has(id));
-    const dropNodes = [...this.#owned.nodes].filter((id) => !this.#vertices.has(id));
-    this.#commit({ dropEdges, dropNodes, putNodes, putEdges });
+    this.#ledger = ledger;
+    this.#describer = new Describer(graph, ledger, options);
   }
 
-  update({ vertices, edges }: Difference<V, E>): void {
-    const patch: Patch = { dropEdges: [], dropNodes: [], putNodes: [], putEdges: [] };
-    const freedIds = [...vertices].flatMap(([vertex, isThere]) =>
-      isThere ? [] : this.#removeVertex(vertex),
-    );
-    for (const [vertex, isThere] of vertices) {
-      if (isThere && !this.#nodeIds.has(vertex)) patch.putNodes.push(this.#addVertex(vertex));
+  /** Whether this very value is a vertex that it shows. */
+  shows(value: unknown): boolean {
+    return this.#nodes.has(value as V);
+  }
+
+  /** Copies the whole graph, adopting what fits. The first copy also drops what stopped bridges left. */
+  copy(occasion: Occasion): void {
+    const plan = this.#plan(wholeGraph(this.#graph), occasion, true);
+    const ledger = this.#ledger;
+    const nodes = this.#hasCopied ? entriesOf(this.#nodes) : [...ledger.nodes.values()];
+    const edges = this.#hasCopied ? entriesOf(this.#edges) : [...ledger.edges.values()];
+    this.#hasCopied = true;
+    this.leave();
+    const spare = new Set(edges.filter((entry) => !entry.isClaimed));
+    this.#enter(plan, occasion, spare);
+    for (const entry of edges) if (entry.isOutdated) ledger.touch(entry);
+    for (const entry of nodes) {
+      if (!entry.isClaimed) this.#releaseNode(entry, occasion);
+      else if (entry.isOutdated) ledger.touch(entry);
     }
-    // A new vertex has taken an edge's id. Making a new mirror moves that edge out of the way.
-    if (patch.putNodes.some(({ id }) => this.#owned.edges.has(id))) throw OUT_OF_STEP;
-    for (const id of freedIds) if (!this.#vertices.has(id)) patch.dropNodes.push(id);
-    for (const [edge, state] of edges) {
-      const known = this.#links.get(edge);
-      const stays =
-        known &&
-        state &&
-        known.source === this.#idOf(state.source) &&
-        known.target === this.#idOf(state.target);
-      if (known && !stays) {
-        patch.dropEdges.push(known.id);
-        this.#links.delete(edge);
-      }
-      if (state && !(stays && known.weight === state.weight)) {
-        patch.putEdges.push(this.#putEdge(edge, state, () => (stays ? known.id : undefined)));
-      }
+  }
+
+  update(difference: Difference<V, E>, occasion: Occasion): void {
+    this.#enter(this.#plan(difference, occasion, false), occasion, new Set());
+  }
+
+  /** Asks again for the data of these vertices, or of all vertices and edges. */
+  refresh(vertices: Iterable<V> | undefined): void {
+    const [graph, describer] = [this.#graph, this.#describer];
+    const plan: Plan<V, E> = { nodes: new Map(), edges: new Map() };
+    for (const vertex of vertices ?? this.#nodes.keys()) {
+      const known = this.#nodes.get(vertex)?.plan;
+      if (!known || !graph.containsVertex(vertex)) continue;
+      const now = describer.nodeData(vertex, known.state.attributes, known.data);
+      if (differ(known, now)) plan.nodes.set(vertex, { id: known.id, state: known.state, ...now });
     }
-    this.#commit(patch);
-  }
-
-  #commit(patch: Patch): void {
-    const { nodes, edges } = this.#owned;
-    // Claimed before and released after, so that nothing is orphaned if the target throws half way.
-    for (const { id } of patch.putNodes) nodes.add(id);
-    for (const { id, edge } of patch.putEdges) edges.set(id, edge);
-    this.#port.apply(patch);
-    for (const id of patch.dropEdges) edges.delete(id);
-    for (const id of patch.dropNodes) nodes.delete(id);
-  }
-
-  #idOf(vertex: V): string {
-    const id = this.#nodeIds.get(vertex);
-    if (id === undefined) throw OUT_OF_STEP;
-    return id;
-  }
-
-  #addVertex(vertex: V): Patch['putNodes'][number] {
-    const id = String(this.#vertexId(vertex));
-    const objection = this.#vertices.has(id)
-      ? `is also that of ${describe(this.#vertices.get(id))}`
-      : this.#port.objectionTo(id, this.#owned.edges.has(id));
-    if (objection) {
-      throw new InvalidArgumentError(
-        `${this.#port.method}: the id ${describe(id)} of ${describe(vertex)} ${objection}. Set vertexId to give it another.`,
-      );
+    for (const [edge, { plan: known }] of vertices ? [] : this.#edges) {
+      if (!graph.containsEdge(edge)) continue;
+      const now = { ...known, data: describer.edgeData(edge, known.state) };
+      if (differ(known, now)) plan.edges.set(edge, now);
     }
-    this.#nodeIds.set(vertex, id);
-    this.#vertices.set(id, vertex);
-    // A listener may have removed it again, and the user's function may read the graph.
-    const data = this.#graph.containsVertex(vertex) ? this.#options.vertexData?.(vertex) : undefined;
-    return { id, data: { ...data } };
+    this.#enter(plan, {}, new Set());
   }
 
-  #removeVertex(vertex: V): string[] {
-    const id = this.#nodeIds.get(vertex);
-    if (id === undefined) return [];
-    this.#nodeIds.delete(vertex);
-    this.#vertices.delete(id);
-    return [id];
+  /** Gives up all its elements, and leaves them in the target. */
+  leave(): void {
+    for (const entry of [...entriesOf(this.#nodes), ...entriesOf(this.#edges)]) entry.release(this);
+    for (const known of [this.#nodes, this.#edges, this.#vertices]) known.clear();
   }
 
-  #putEdge(
-    edge: E,
-    state: EdgeState<V>,
-    existingId: (edge: E, source: string, target: string) => string | undefined,
-  ): Patch['putEdges'][number] {
-    const [source, target] = [this.#idOf(state.source), this.#idOf(state.target)];
-    const link = {
-      id: existingId(edge, source, target) ?? this.#newEdgeId(),
-      source,
-      target,
-      weight: state.weight,
+  #plan({ vertices, edges }: Difference<V, E>, occasion: Occasion, isWhole: boolean): Plan<V, E> {
+    const graph = this.#graph;
+    const plan: Plan<V, E> = { nodes: new Map(), edges: new Map() };
+    const newcomers = new Map<string, V>();
+    const holderOf = (id: string): V | undefined => {
+      const old = isWhole ? undefined : this.#vertices.get(id);
+      return newcomers.get(id) ?? (vertices.has(old as V) && !vertices.get(old as V) ? undefined : old);
     };
-    this.#links.set(edge, link);
-    const data = this.#graph.containsEdge(edge) ? this.#options.edgeData?.(edge) : undefined;
-    return { ...link, edge, data: { ...data, weight: state.weight } };
+    // What a listener has removed again is not drawn: its removal is on the way, and has no data to ask for.
+    for (const [vertex, state] of vertices) {
+      const known = isWhole ? undefined : this.#nodes.get(vertex)?.plan;
+      if (!state) plan.nodes.set(vertex, undefined);
+      else if (graph.containsVertex(vertex) && !(known && known.state.attributes === state.attributes)) {
+        const id = known?.id ?? this.#describer.idOf(vertex, holderOf);
+        if (!known) newcomers.set(id, vertex);
+        plan.nodes.set(vertex, this.#planNode(vertex, id, state, occasion));
+      }
+    }
+    const idOf = (vertex: V): string => {
+      const node = plan.nodes.has(vertex) || isWhole ? plan.nodes.get(vertex) : this.#nodes.get(vertex)?.plan;
+      if (!node) throw OUT_OF_STEP;
+      return node.id;
+    };
+    for (const [edge, state] of edges) {
+      if (!state || !graph.containsEdge(edge)) {
+        plan.edges.set(edge, undefined);
+        continue;
+      }
+      const [source, target] = [idOf(state.source), idOf(state.target)];
+      const known = isWhole ? undefined : this.#edges.get(edge)?.plan;
+      const stays = known?.source === source && known.target === target;
+      if (stays && known.state.weight === state.weight && known.state.attributes === state.attributes)
+        continue;
+      plan.edges.set(edge, { source, target, state, data: this.#describer.edgeData(edge, state) });
+    }
+    return plan;
   }
 
-  #newEdgeId(): string {
-    for (;;) {
-      const id = `livegraph-edge-${this.#edgeCount++}`;
-      if (!this.#vertices.has(id) && !this.#owned.edges.has(id) && !this.#port.has(id)) return id;
+  #planNode(vertex: V, id: string, state: VertexState, { restores }: Occasion): NodePlan {
+    const [ledger, describer] = [this.#ledger, this.#describer];
+    const known = this.#nodes.get(vertex)?.plan;
+    if (known?.id === id) return { id, state, ...describer.nodeData(vertex, state.attributes, known.data) };
+    if (ledger.port.hasNode(id)) {
+      return { id, state, ...describer.adoptedData(vertex, state.attributes, ledger.nodes.get(id)?.sent) };
+    }
+    const departure = restores && ledger.positions.peek(restores, id);
+    return { id, state, departure, ...describer.nodeData(vertex, state.attributes, departure?.given) };
+  }
+
+  #enter({ nodes, edges }: Plan<V, E>, occasion: Occasion, spare: ReadonlySet<EdgeEntry>): void {
+    for (const [vertex, plan] of nodes) if (!plan) this.#removeVertex(vertex, occasion);
+    for (const [vertex, plan] of nodes) if (plan) this.#claimNode(vertex, plan, occasion);
+    if (edges.size > 0) this.#enterEdges(edges, spare);
+  }
+
+  #removeVertex(vertex: V, occasion: Occasion): void {
+    const entry = this.#nodes.get(vertex)?.entry;
+    if (!entry) return;
+    this.#nodes.delete(vertex);
+    this.#vertices.delete(entry.id);
+    this.#releaseNode(entry, occasion);
+  }
+
+  #releaseNode(entry: NodeEntry, { returnsBy }: Occasion): void {
+    entry.release(this);
+    entry.returnsBy = returnsBy;
+    this.#ledger.touch(entry);
+  }
+
+  #claimNode(vertex: V, plan: NodePlan, { restores }: Occasion): void {
+    const { id, data, moved, departure } = plan;
+    const entry = this.#ledger.nodeEntry(id);
+    entry.claim(this, data);
+    if (moved.length > 0) entry.moved = [...new Set([...entry.moved, ...moved])];
+    if (departure && restores) {
+      this.#ledger.positions.pop(restores, id);
+      const unmoved = Object.entries(departure.position).filter(([name]) => !moved.includes(name));
+      entry.position = Object.fromEntries(unmoved);
+    }
+    this.#ledger.touch(entry);
+    this.#nodes.set(vertex, { plan, entry });
+    this.#vertices.set(id, vertex);
+  }
+
+  #enterEdges(edges: Plan<V, E>['edges'], spare: ReadonlySet<EdgeEntry>): void {
+    const ledger = this.#ledger;
+    const { directed } = this.#graph.getType();
+    const hasOthers = ledger.port.countEdges?.() !== this.#edges.size;
+    const matcher = new EdgeMatcher(ledger, this, directed, spare);
+    // Matching by ends comes last, so that it takes no element that another edge has a better right to.
+    const homeless: [E, EdgePlan<V>][] = [];
+    for (const [edge, plan] of edges) {
+      const known = this.#edges.get(edge);
+      const stays = known && plan?.source === known.plan.source && plan.target === known.plan.target;
+      if (known && !stays) this.#releaseEdge(edge);
+      if (!plan) continue;
+      const entry = stays ? known.entry : matcher.byIdentity(edge, plan.source, plan.target);
+      if (entry && ledger.port.hasEdge(entry.id)) this.#claimEdge(edge, plan, entry);
+      else homeless.push([edge, plan]);
+    }
+    for (const [edge, plan] of homeless) {
+      const { source, target } = plan;
+      const adopted = hasOthers ? matcher.byEnds(source, target) : undefined;
+      if (adopted) this.#releaseEdge(edge);
+      const entry =
+        adopted ??
+        this.#edges.get(edge)?.entry ??
+        ledger.edgeEntry({ id: ledger.newEdgeId(), source, target }, directed);
+      this.#claimEdge(edge, plan, entry);
     }
   }
 
-  /** Hands out the target's edges: to the edge that each stood for if that is still there, otherwise by ends. */
-  #adopter(
-    edges: Difference<V, E>['edges'],
-  ): (edge: E, source: string, target: string) => string | undefined {
-    const byEdge = new Map<unknown, string>();
-    const byEnds = new Map<string, string[]>();
-    const endsOf = (source: string, target: string): string => JSON.stringify([source, target]);
-    for (const { id, source, target } of this.#port.links()) {
-      if (this.#vertices.has(id)) continue;
-      const edge = this.#owned.edges.get(id) as E;
-      const state = edges.get(edge);
-      const ends = endsOf(source, target);
-      if (state && ends === endsOf(this.#idOf(state.source), this.#idOf(state.target))) byEdge.set(edge, id);
-      else if (!byEnds.get(ends)?.push(id)) byEnds.set(ends, [id]);
-    }
-    return (edge, source, target) => byEdge.get(edge) ?? byEnds.get(endsOf(source, target))?.pop();
+  #releaseEdge(edge: E): void {
+    const entry = this.#edges.get(edge)?.entry;
+    if (!entry) return;
+    this.#edges.delete(edge);
+    entry.release(this);
+    this.#ledger.touch(entry);
   }
+
+  #claimEdge(edge: E, plan: EdgePlan<V>, entry: EdgeEntry): void {
+    // A new weight sends all of the edge's data again, over what was set in the target.
+    if (this.#edges.get(edge)?.plan.state.weight !== plan.state.weight) entry.isUnchecked = true;
+    entry.claim(this, plan.data);
+    entry.edge = edge;
+    this.#ledger.touch(entry);
+    this.#edges.set(edge, { plan, entry });
+  }
+}
+
+function entriesOf<T>(known: ReadonlyMap<unknown, { readonly entry: T }>): T[] {
+  return Array.from(known.values(), ({ entry }) => entry);
+}
+
+function differ(before: { readonly data: ElementData }, after: { readonly data: ElementData }): boolean {
+  return differingNames(before.data, after.data).length > 0;
 }

@@ -1,15 +1,10 @@
-/** The data of a node or edge in a target. */
-export type ElementData = Record<string, unknown>;
+import type { AttributeRecord } from '@livegraph/core/internal';
 
-/** Options of `bindCytoscape` and `bindGraphology`. */
-export interface BridgeOptions<V, E> {
-  /** The node's id. By default it is the vertex, or its key, as a string. */
-  readonly vertexId?: (vertex: V) => string | number;
-  /** Further data for the node, read when the vertex is added. */
-  readonly vertexData?: (vertex: V) => object | undefined;
-  /** Further data for the edge, read when it is added or its weight changes. `weight` is always set. */
-  readonly edgeData?: (edge: E) => object | undefined;
-}
+/** The data of a node or edge. A port copies it, since targets write to what they are given. */
+export type ElementData = AttributeRecord;
+
+/** Where a node is. A coordinate that the target does not hold is left out. */
+export type Position = Readonly<Partial<Record<'x' | 'y', unknown>>>;
 
 /** An edge in a target. */
 export interface Link {
@@ -18,25 +13,60 @@ export interface Link {
   readonly target: string;
 }
 
-/** What to do to a target, in this order. A put adds the element, or updates the one with its id. */
+/** Adds an element with `data`. If it is there, it gets just these `names`, and loses those that `data` lacks. */
+export interface Put {
+  readonly id: string;
+  readonly data: ElementData;
+  readonly names: readonly string[];
+}
+
+/** A put of a node, with where to add it if it has been there before. */
+export interface NodePut extends Put {
+  readonly position: Position | undefined;
+}
+
+/** A put of an edge. Both ends are in the target by its turn. */
+export interface EdgePut extends Put, Link {
+  readonly directed: boolean;
+}
+
+/** What to do to a target, in this order. What is to be dropped may be gone already. */
 export interface Patch {
   readonly dropEdges: string[];
   readonly dropNodes: string[];
-  readonly putNodes: { id: string; data: ElementData }[];
-  readonly putEdges: (Link & { data: ElementData; edge: unknown })[];
+  readonly putNodes: NodePut[];
+  readonly putEdges: EdgePut[];
 }
 
-/** A library's graph, reduced to what a mirror needs. */
+/** A library's graph, reduced to what bridges need. All bridges into one target share one. */
 export interface Port {
   /** The function that the user called, for messages. */
   readonly method: string;
-  /** The library's own object, under which what was put there is remembered. */
-  readonly target: object;
-  /** Whether a node or an edge has this id. */
-  has(id: string): boolean;
-  /** The edges that could stand for edges of the graph. */
-  links(): Link[];
+  /** The names under which the target keeps a node's position among its data, if it does. */
+  readonly positionNames: readonly (keyof Position)[];
+  hasNode(id: string): boolean;
+  hasEdge(id: string): boolean;
+  /** How many edges it has, from a target where counting is much cheaper than `linksBetween`. */
+  countEdges?(): number | undefined;
+  /** The edge with this id, if it could stand for an edge of this kind. */
+  linkOf(id: string, directed: boolean): Link | undefined;
+  /** The edges that join two of its nodes, either way round, and could stand for an edge of this kind. */
+  linksBetween(source: string, target: string, directed: boolean): Link[];
+  positionOf(id: string): Position;
   /** Says what is wrong with a node id, if anything. A bridge's own edge with that id is moved out of the way. */
   objectionTo(id: string, isOwnEdge: boolean): string | undefined;
   apply(patch: Patch): void;
+  isDestroyed?(): boolean;
+  /** Returns the function that unsubscribes. */
+  onDestroy?(callback: () => void): () => void;
+}
+
+/** Sets an own property, where assigning `__proto__` would set the prototype. */
+export function define(data: object, name: string, value: unknown): void {
+  Object.defineProperty(data, name, { value, writable: true, enumerable: true, configurable: true });
+}
+
+/** Whether the edge is between these two nodes, either way round. */
+export function joins({ source, target }: Link, one: string, other: string): boolean {
+  return (source === one && target === other) || (source === other && target === one);
 }

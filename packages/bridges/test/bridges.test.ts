@@ -44,7 +44,7 @@ const TARGETS = {
     addNode: (peer, id) => peer.addNode(id),
   },
 };
-// A bridge sends no attributes, and must take their events for no other change.
+// These tests compare structure, which an update of attributes must leave alone.
 const structureOf = (graph) => contentOf(foreign(graph));
 const listenable = (backing = new DefaultGraph({ weighted: true })) => new DefaultListenableGraph(backing);
 

@@ -1,0 +1,37 @@
+import { type GraphType, InvalidArgumentError } from '@livegraph/core';
+import type { BasicListenableGraph } from '@livegraph/listenable/internal';
+import { bind } from '../bind';
+import { ledgerOf } from '../ledger';
+import type { BridgeOptions } from '../options';
+import { GraphologyPort } from './port';
+import type { GraphologyTarget } from './target';
+
+function checkCapacity(type: GraphType, target: GraphologyTarget): void {
+  const direction = type.directed ? 'directed' : 'undirected';
+  const shortfalls: [isShort: boolean, what: string, option: string][] = [
+    [target.type !== direction && target.type !== 'mixed', `${direction} edges`, `type: '${direction}'`],
+    [type.allowsMultipleEdges && !target.multi, 'parallel edges', 'multi: true'],
+    [type.allowsSelfLoops && !target.allowSelfLoops, 'self-loops', 'allowSelfLoops: true'],
+  ];
+  for (const [isShort, what, option] of shortfalls) {
+    if (isShort)
+      throw new InvalidArgumentError(
+        `bindGraphology: the target cannot hold ${what}. Create it with ${option}.`,
+      );
+  }
+}
+
+/**
+ * Mirrors a listenable graph or view, attributes included, in a graphology graph, which sigma.js can draw. A target
+ * whose type cannot hold the graph's is refused. Returns the function that stops it. Stopping leaves the elements,
+ * and binding again adopts them.
+ */
+export function bindGraphology<V, E, VA = never, EA = never>(
+  graph: BasicListenableGraph<V, E, VA, EA>,
+  target: GraphologyTarget,
+  options: BridgeOptions<V, E> = {},
+): () => void {
+  checkCapacity(graph.getType(), target);
+  const ledger = ledgerOf(target, (peer) => new GraphologyPort(peer));
+  return bind(graph, ledger, options);
+}

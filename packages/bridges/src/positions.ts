@@ -1,0 +1,44 @@
+import type { Position } from './port';
+
+/** Whether a removed node would come back by an undo or by a redo. */
+export type Return = 'undo' | 'redo';
+
+/** Where a node was when it was removed, and the position that its graph was giving it. */
+export interface Departure {
+  readonly position: Position;
+  readonly given: Position;
+}
+
+/** A bridge cannot see what a history has forgotten, so it keeps at least this many and lets older ones go. */
+const KEPT = 10_000;
+
+/** The positions of removed nodes. They are stacked, since one id may be added and removed many times over. */
+export class Positions {
+  #recent = new Map<string, Departure[]>();
+  #older = new Map<string, Departure[]>();
+  #recentCount = 0;
+
+  /** Called between change sets, so that one of any size is kept whole. */
+  makeRoom(): void {
+    if (this.#recentCount < KEPT) return;
+    this.#older = this.#recent;
+    this.#recent = new Map();
+    this.#recentCount = 0;
+  }
+
+  push(by: Return, id: string, departure: Departure): void {
+    if (!this.#recent.get(by + id)?.push(departure)) this.#recent.set(by + id, [departure]);
+    this.#recentCount++;
+  }
+
+  peek(by: Return, id: string): Departure | undefined {
+    return (this.#recent.get(by + id) ?? this.#older.get(by + id))?.at(-1);
+  }
+
+  pop(by: Return, id: string): void {
+    const stacks = this.#recent.has(by + id) ? this.#recent : this.#older;
+    const stack = stacks.get(by + id);
+    if (stack?.pop() && stacks === this.#recent) this.#recentCount--;
+    if (stack?.length === 0) stacks.delete(by + id);
+  }
+}
