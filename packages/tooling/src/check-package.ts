@@ -62,17 +62,18 @@ function checkOldestRxjs(tarballs: string[]): void {
   const oldest = `rxjs@${manifestOf('.').dependencies.rxjs.replace('^', '')}`;
   install(project, '--save-exact', oldest, ...tarballs);
   strictEqual(run(project, 'npm', 'ls', 'rxjs', '--all', '--parseable').trim().split('\n').length, 1);
-  const strictest = ['--strict', '--exactOptionalPropertyTypes', '--target', 'es2022', '--lib', 'esnext,dom'];
-  run(
-    project,
-    tool('tsc'),
-    ...strictest,
-    '--module',
-    'esnext',
-    '--moduleResolution',
-    'bundler',
-    'strictest.ts',
-  );
+  const compilerOptions = {
+    strict: true,
+    exactOptionalPropertyTypes: true,
+    target: 'es2022',
+    lib: ['esnext', 'dom'],
+    module: 'esnext',
+    moduleResolution: 'bundler',
+    // The `exports` of this RxJS do not name its types, so its users have to.
+    paths: { rxjs: ['./node_modules/rxjs/dist/types/index.d.ts'] },
+  };
+  writeFileSync(join(project, 'tsconfig.json'), JSON.stringify({ compilerOptions, files: ['strictest.ts'] }));
+  run(project, tool('tsc'));
   run(project, 'node', 'strictest.js');
   console.log(`${oldest}: one copy, and the strictest options compile and run`);
 }
