@@ -1,0 +1,77 @@
+import { type ReactElement, useEffect, useRef, useState } from 'react';
+import { startLayout } from '../layout/force-layout';
+import type { Point } from '../layout/geometry';
+import { ownPosition, ownPositions } from '../layout/own-positions';
+import type { LiveGraph, Network, Vertex } from '../network';
+import { Drawing } from './drawing';
+
+interface CanvasProps {
+  readonly network: Network;
+  readonly view: LiveGraph;
+  readonly selected: Vertex | undefined;
+  readonly onSelect: (vertex: Vertex | undefined) => void;
+}
+
+/** The drawing, at the graph's own positions or at those of a layout, with its Fit button. */
+export function Canvas({ network, view, selected, onSelect }: CanvasProps): ReactElement {
+  const container = useRef<HTMLDivElement>(null);
+  const drawing = useRef<Drawing>(undefined);
+  const [progress, setProgress] = useState(0);
+  const [failure, setFailure] = useState<string>();
+
+  useEffect(() => {
+    const element = container.current as HTMLDivElement;
+    const { graph } = network;
+    let made: Drawing;
+    try {
+      made = new Drawing(element, network, onSelect);
+    } catch {
+      setFailure('The graph cannot be drawn, since this browser gives the page no WebGL.');
+      return;
+    }
+    drawing.current = made;
+    let stopLayout: (() => void) | undefined;
+    const own = ownPositions(graph);
+    if (own) {
+      made.place({
+        source: 'file',
+        positionOf: (vertex) => ownPosition(graph.getVertexAttributes(vertex)) ?? (own.get(vertex) as Point),
+      });
+      setProgress(1);
+    } else {
+      stopLayout = startLayout(graph, {
+        onFrame: (positions, done) => {
+          made.place({
+            source: done < 1 ? 'unfinished layout' : 'layout',
+            positionOf: (vertex) => positions.get(vertex) as Point,
+          });
+          setProgress(done);
+        },
+        onError: () => setFailure('The layout could not be run. Reload the page to try again.'),
+      });
+    }
+    return () => {
+      stopLayout?.();
+      made.dispose();
+      drawing.current = undefined;
+    };
+  }, [network, onSelect]);
+  useEffect(() => drawing.current?.show(view), [view]);
+  useEffect(() => drawing.current?.select(selected), [selected]);
+
+  const isBusy = progress < 1 && !failure;
+  return (
+    <div className="picture" aria-busy={isBusy}>
+      <div className="canvas" ref={container} role="img" aria-label={`Drawing of ${network.title}`} />
+      <button type="button" className="fit" onClick={() => drawing.current?.fit()}>
+        Fit
+      </button>
+      {isBusy && (
+        <label className="progress">
+          Laying out <progress value={progress || undefined} />
+        </label>
+      )}
+      {failure && <p className="not-drawn">{failure}</p>}
+    </div>
+  );
+}

@@ -1,0 +1,211 @@
+import Graphology from 'graphology';
+import { bindGraphology } from 'livegraph/bridges';
+import { map, merge, Subject } from 'rxjs';
+import Sigma from 'sigma';
+import { EdgeLineProgram } from 'sigma/rendering';
+import type { EdgeDisplayData, NodeDisplayData } from 'sigma/types';
+import { extentOf, type Point } from '../layout/geometry';
+import type { LiveGraph, Network, Vertex } from '../network';
+import { MINOR_COLOR } from '../palette';
+import { edgeLook, radiusOf, stretchFor } from './look';
+import { Overlay, type Spot } from './overlay';
+import type { Size } from './place-labels';
+
+/** What `vertexData` gives. It lies over the vertex's attributes, which the bridge also sends. */
+interface NodeData extends Point {
+  color: string;
+  degree: number;
+  leastRadius: number;
+}
+
+/** Where the vertices are. */
+export interface Placement {
+  positionOf(vertex: Vertex): Point;
+  /** A layout may be stretched to the window's shape, which a file's own positions may not. */
+  readonly source: 'file' | 'layout' | 'unfinished layout';
+}
+
+/** More edges than this are left out while the picture moves. */
+const MANY_EDGES = 20_000;
+
+/** The least radius that shows the colour of a small component beside a huge one. */
+const NOTABLE_RADIUS = 3.2;
+
+/** Draws a network with sigma.js, in step with its view. It throws if the browser has no WebGL. */
+export class Drawing {
+  readonly #network: Network;
+  readonly #vertices: Vertex[];
+  readonly #ids: Map<Vertex, number>;
+  readonly #greatestDegree: number;
+  readonly #target = new Graphology<NodeData>({ multi: true });
+  readonly #sigma: Sigma<NodeData>;
+  readonly #overlay: Overlay;
+  readonly #resizes = new ResizeObserver(() => this.#resize());
+  readonly #moved$ = new Subject<void>();
+  #view: LiveGraph;
+  #placement: Placement | undefined;
+  #stage: Size;
+  #edgeLook: Partial<EdgeDisplayData> = {};
+  #unbind: (() => void) | undefined;
+  #resumeFrame: number | undefined;
+
+  constructor(container: HTMLElement, network: Network, onSelect: (vertex: Vertex | undefined) => void) {
+    const { graph, view } = network;
+    this.#network = network;
+    this.#view = view;
+    this.#vertices = [...graph.vertexSet()];
+    // Numbers, since a file's ids may be alike as text, or be names such as `constructor` that graphology refuses.
+    this.#ids = new Map(this.#vertices.map((vertex, id) => [vertex, id]));
+    this.#greatestDegree = this.#vertices.reduce<number>((most, v) => Math.max(most, graph.degreeOf(v)), 1);
+    this.#sigma = new Sigma<NodeData>(this.#target, container, {
+      // Only these fields reach sigma.js, to which a file's `type`, `size` or `hidden` would mean something else.
+      nodeReducer: (_, { x, y, color, degree, leastRadius }) => {
+        const size = radiusOf(degree / this.#greatestDegree, this.#vertices.length, this.#stage);
+        return { x, y, color, size: Math.max(size, leastRadius), zIndex: Math.max(size, leastRadius) };
+      },
+      edgeReducer: () => ({ ...this.#edgeLook }),
+      edgeProgramClasses: { hairline: EdgeLineProgram },
+      defaultDrawNodeHover: () => {},
+      renderLabels: false,
+      zIndex: true,
+      minEdgeThickness: 1.5,
+      stagePadding: 26,
+      minCameraRatio: 0.01,
+      maxCameraRatio: 4,
+      enableCameraRotation: false,
+      allowInvalidContainer: true,
+      hideEdgesOnMove: graph.edgeSet().size > MANY_EDGES,
+    });
+    this.#stage = this.#sigma.getDimensions();
+    this.#overlay = new Overlay(view, this.#sigma.getCanvases().edges);
+    this.#sigma.on('afterRender', () => this.#updateOverlay());
+    this.#followPointer(onSelect);
+    this.#resizes.observe(container);
+  }
+
+  /** Says where the vertices are. Nothing is drawn before the first call. */
+  place(placement: Placement): void {
+    this.#placement = placement;
+    this.#pause();
+    if (this.#unbind) this.#moved$.next();
+    else this.#bind();
+    // Fixed, so that closing a vertex at the rim does not shift all the others.
+    this.#sigma.setCustomBBox(extentOf(this.#vertices.map((vertex) => this.#positionOf(vertex))));
+  }
+
+  /** Draws the network's view, or its reverse. */
+  show(view: LiveGraph): void {
+    if (view === this.#view) return;
+    this.#view = view;
+    if (this.#unbind) this.#bind();
+  }
+
+  /** Marks a vertex, and brings it into sight. */
+  select(vertex: Vertex | undefined): void {
+    this.#overlay.select(vertex);
+    const node = this.#overlay.isOutOfSight(vertex) && this.#sigma.getNodeDisplayData(this.#ids.get(vertex));
+    if (node) this.#sigma.getCamera().animate({ x: node.x, y: node.y });
+  }
+
+  /** Brings all that is shown into sight. */
+  fit(): void {
+    this.#sigma.setCustomBBox(extentOf(this.#target.mapNodes((_, point) => point)));
+    // An animation, however short, also ends the glide that follows a drag.
+    this.#sigma.getCamera().animatedReset({ duration: 1 });
+    this.#pause();
+  }
+
+  /** Lets go of the graph and of WebGL, and empties the container. */
+  dispose(): void {
+    this.#unbind?.();
+    this.#resizes.disconnect();
+    if (this.#resumeFrame !== undefined) cancelAnimationFrame(this.#resumeFrame);
+    this.#sigma.kill();
+  }
+
+  #bind(): void {
+    const { view } = this.#network;
+    this.#unbind?.();
+    this.#unbind = bindGraphology(this.#view, this.#target, {
+      vertexId: (vertex) => this.#ids.get(vertex) as number,
+      vertexData: (vertex) => this.#dataOf(vertex),
+      // One edge can change which components are the largest, and so the colour of any vertex.
+      refreshOn: merge(view.changes$, this.#moved$).pipe(map(() => view.vertexSet())),
+      around: (apply) => {
+        this.#pause();
+        apply();
+      },
+    });
+  }
+
+  #positionOf(vertex: Vertex): Point {
+    const { positionOf, source } = this.#placement as Placement;
+    const { x, y } = positionOf(vertex);
+    return { x: source === 'file' ? x : x * stretchFor(this.#stage), y };
+  }
+
+  #dataOf(vertex: Vertex): NodeData {
+    const { palette, view, inspector } = this.#network;
+    const color = palette.colorOf(vertex);
+    const isNotable = color !== MINOR_COLOR && inspector.componentSizeOf(vertex) <= 10;
+    const leastRadius = isNotable ? NOTABLE_RADIUS : color === MINOR_COLOR ? NOTABLE_RADIUS / 2 : 0;
+    return { ...this.#positionOf(vertex), color, degree: view.degreeOf(vertex), leastRadius };
+  }
+
+  #resize(): void {
+    this.#pause();
+    this.#stage = this.#sigma.resize().getDimensions();
+    if (this.#placement) this.place(this.#placement);
+    // At once, since the browser paints next and would show the empty graph.
+    this.#resume();
+  }
+
+  /** sigma.js indexes everything again for each removal, so until the next frame it looks at an empty graph. */
+  #pause(): void {
+    if (this.#resumeFrame !== undefined) return;
+    this.#resumeFrame = requestAnimationFrame(() => this.#resume());
+    this.#sigma.setGraph(this.#target.nullCopy());
+  }
+
+  #resume(): void {
+    if (this.#resumeFrame !== undefined) cancelAnimationFrame(this.#resumeFrame);
+    this.#resumeFrame = undefined;
+    const { size } = this.#target;
+    const { each, opacity } = edgeLook(size, this.#view.getType().directed, this.#stage);
+    this.#edgeLook = {
+      ...each,
+      hidden: size > MANY_EDGES && this.#placement?.source === 'unfinished layout',
+    };
+    this.#sigma.getCanvases().edges.style.opacity = String(opacity);
+    this.#sigma.setGraph(this.#target);
+  }
+
+  #updateOverlay(): void {
+    if (this.#resumeFrame !== undefined) return;
+    const sigma = this.#sigma;
+    const spots = this.#target.mapNodes((id): Spot => {
+      const node = sigma.getNodeDisplayData(id) as NodeDisplayData;
+      const vertex = this.#vertices[Number(id)];
+      return { ...sigma.framedGraphToViewport(node), radius: sigma.scaleSize(node.size), vertex };
+    });
+    this.#overlay.update(spots, sigma.getDimensions());
+  }
+
+  #followPointer(onSelect: (vertex: Vertex | undefined) => void): void {
+    const surface = this.#sigma.getCanvases().mouse;
+    this.#sigma.getMouseCaptor().on('click', (point) => onSelect(this.#overlay.vertexAt(point)));
+    surface.addEventListener('pointermove', ({ offsetX: x, offsetY: y, buttons }) => {
+      const vertex = buttons === 0 ? this.#overlay.vertexAt({ x, y }) : undefined;
+      surface.style.cursor = vertex === undefined ? '' : 'pointer';
+      this.#overlay.hover(vertex);
+    });
+    surface.addEventListener('pointerleave', () => this.#overlay.hover(undefined));
+    // One finger is left to the browser, which scrolls the page or makes a click. Two move the drawing.
+    surface.style.touchAction = 'pan-y';
+    surface.addEventListener(
+      'touchstart',
+      (event) => event.touches.length === 1 && event.stopImmediatePropagation(),
+      { capture: true, passive: true },
+    );
+  }
+}
