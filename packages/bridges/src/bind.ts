@@ -49,11 +49,14 @@ export function bind<V, E, VA, EA>(
 
   const write = (): void => {
     const apply = (): void => ledger.write();
-    const around = options.around ?? ((now: () => void): void => now());
+    if (!options.around) {
+      apply();
+      return;
+    }
     // A late call comes from outside any job, and has to take its turn.
     let isLate = false;
     try {
-      around(() => (isLate ? inTurn(apply) : apply()), { removals: ledger.removals });
+      options.around(() => (isLate ? inTurn(apply) : apply()), { removals: ledger.removals });
     } finally {
       isLate = true;
     }

@@ -1,6 +1,6 @@
 import { EdgeEntry, type Entry, NodeEntry } from './entries';
 import type { Link, NodePut, Patch, Port } from './port';
-import { Positions } from './positions';
+import { Positions, type Return } from './positions';
 
 const ledgers = /* @__PURE__ */ new WeakMap<object, Ledger>();
 
@@ -16,7 +16,7 @@ export class Ledger {
   readonly port: Port;
   readonly nodes = new Map<string, NodeEntry>();
   readonly edges = new Map<string, EdgeEntry>();
-  readonly positions = new Positions();
+  readonly positions: Readonly<Record<Return, Positions>> = { undo: new Positions(), redo: new Positions() };
   readonly #dueNodes = new Set<NodeEntry>();
   readonly #dueEdges = new Set<EdgeEntry>();
   /** Ids that edges have given up to nodes. */
@@ -106,7 +106,7 @@ export class Ledger {
     if (!this.isDue || this.port.isDestroyed?.()) return;
     this.#includeLost();
     const patch: Patch = { dropEdges: [...this.#vacated], dropNodes: [], putNodes: [], putEdges: [] };
-    this.positions.makeRoom();
+    for (const positions of Object.values(this.positions)) positions.makeRoom();
     for (const entry of this.#dueNodes) {
       if (entry.isClaimed) patch.putNodes.push(this.#nodePut(entry));
       else if (entry.isDropped) patch.dropNodes.push(this.#seeOff(entry));
@@ -161,7 +161,7 @@ export class Ledger {
   #seeOff({ id, sent, returnsBy }: NodeEntry): string {
     if (returnsBy && this.port.hasNode(id)) {
       const given = { x: sent?.x, y: sent?.y };
-      this.positions.push(returnsBy, id, { position: this.port.positionOf(id), given });
+      this.positions[returnsBy].push(id, { position: this.port.positionOf(id), given });
     }
     return id;
   }

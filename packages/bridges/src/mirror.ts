@@ -153,7 +153,7 @@ export class Mirror<V, E> {
     if (ledger.port.hasNode(id)) {
       return { id, state, ...describer.adoptedData(vertex, state.attributes, ledger.nodes.get(id)?.sent) };
     }
-    const departure = restores && ledger.positions.peek(restores, id);
+    const departure = restores && ledger.positions[restores].peek(id);
     return { id, state, departure, ...describer.nodeData(vertex, state.attributes, departure?.given) };
   }
 
@@ -183,7 +183,7 @@ export class Mirror<V, E> {
     entry.claim(this, data);
     if (moved.length > 0) entry.moved = [...new Set([...entry.moved, ...moved])];
     if (departure && restores) {
-      this.#ledger.positions.pop(restores, id);
+      this.#ledger.positions[restores].pop(id);
       const unmoved = Object.entries(departure.position).filter(([name]) => !moved.includes(name));
       entry.position = Object.fromEntries(unmoved);
     }

@@ -26,19 +26,19 @@ export class Positions {
     this.#recentCount = 0;
   }
 
-  push(by: Return, id: string, departure: Departure): void {
-    if (!this.#recent.get(by + id)?.push(departure)) this.#recent.set(by + id, [departure]);
+  push(id: string, departure: Departure): void {
+    if (!this.#recent.get(id)?.push(departure)) this.#recent.set(id, [departure]);
     this.#recentCount++;
   }
 
-  peek(by: Return, id: string): Departure | undefined {
-    return (this.#recent.get(by + id) ?? this.#older.get(by + id))?.at(-1);
+  peek(id: string): Departure | undefined {
+    return (this.#recent.get(id) ?? this.#older.get(id))?.at(-1);
   }
 
-  pop(by: Return, id: string): void {
-    const stacks = this.#recent.has(by + id) ? this.#recent : this.#older;
-    const stack = stacks.get(by + id);
+  pop(id: string): void {
+    const stacks = this.#recent.has(id) ? this.#recent : this.#older;
+    const stack = stacks.get(id);
     if (stack?.pop() && stacks === this.#recent) this.#recentCount--;
-    if (stack?.length === 0) stacks.delete(by + id);
+    if (stack?.length === 0) stacks.delete(id);
   }
 }
