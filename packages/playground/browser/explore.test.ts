@@ -109,7 +109,7 @@ it('draws the airports as a map, names one on hover, and edits its attributes un
   expect(await placeOf('007')).toEqual(denver);
   const [blue] = await swatches();
   expect(await colorAt(denver)).toBe(blue);
-  expect(await colorAt({ x: denver.x, y: denver.y - 250 })).not.toBe(blue);
+  expect(await colorAt({ x: denver.x, y: denver.y - 120 })).not.toBe(blue);
 });
 
 it('closes and reopens airports in any order, logs it briefly, and keeps the focus', async () => {

@@ -1,4 +1,5 @@
 import Graphology from 'graphology';
+import { FilteredGraph } from 'livegraph';
 import { bindGraphology } from 'livegraph/bridges';
 import { map, merge, Subject } from 'rxjs';
 import Sigma from 'sigma';
@@ -85,9 +86,10 @@ export class Drawing {
 
   /** Says where the vertices are. Nothing is drawn before the first call. */
   place(placement: Placement): void {
+    const wasSketch = this.#isSketch();
     this.#placement = placement;
     this.#pause();
-    if (this.#unbind) this.#moved$.next();
+    if (this.#unbind && wasSketch === this.#isSketch()) this.#moved$.next();
     else this.#bind();
     // Fixed, so that closing a vertex at the rim does not shift all the others.
     this.#sigma.setCustomBBox(extentOf(this.#vertices.map((vertex) => this.#positionOf(vertex))));
@@ -123,10 +125,16 @@ export class Drawing {
     this.#sigma.kill();
   }
 
+  /** Each frame of a layout would index all the edges again, so until the last a large graph is only its vertices. */
+  #isSketch(): boolean {
+    return this.#placement?.source === 'unfinished layout' && this.#network.graph.edgeSet().size > MANY_EDGES;
+  }
+
   #bind(): void {
     const { view } = this.#network;
     this.#unbind?.();
-    this.#unbind = bindGraphology(this.#view, this.#target, {
+    const sketch = this.#isSketch() ? new FilteredGraph(view, { edge: () => false }) : undefined;
+    const stop = bindGraphology(sketch ?? this.#view, this.#target, {
       vertexId: (vertex) => this.#ids.get(vertex) as number,
       vertexData: (vertex) => this.#dataOf(vertex),
       // One edge can change which components are the largest, and so the colour of any vertex.
@@ -136,6 +144,10 @@ export class Drawing {
         apply();
       },
     });
+    this.#unbind = () => {
+      stop();
+      sketch?.dispose();
+    };
   }
 
   #positionOf(vertex: Vertex): Point {
@@ -170,12 +182,8 @@ export class Drawing {
   #resume(): void {
     if (this.#resumeFrame !== undefined) cancelAnimationFrame(this.#resumeFrame);
     this.#resumeFrame = undefined;
-    const { size } = this.#target;
-    const { each, opacity } = edgeLook(size, this.#view.getType().directed, this.#stage);
-    this.#edgeLook = {
-      ...each,
-      hidden: size > MANY_EDGES && this.#placement?.source === 'unfinished layout',
-    };
+    const { each, opacity } = edgeLook(this.#target.size, this.#view.getType().directed, this.#stage);
+    this.#edgeLook = each;
     this.#sigma.getCanvases().edges.style.opacity = String(opacity);
     this.#sigma.setGraph(this.#target);
   }

@@ -27,11 +27,13 @@ export interface EdgeLook {
 /** The more edges there are for the room, the fainter they get, so that dense parts show as shades. */
 export function edgeLook(count: number, isDirected: boolean, { width, height }: Size): EdgeLook {
   const crowding = count / Math.sqrt(width * height);
-  const alpha = clamp(0.9 / Math.sqrt(crowding), 0.08, 0.9);
+  const isMany = count > FEW_EDGES;
+  // A hairline has no soft rim, and so looks darker than a line of the same colour.
+  const alpha = clamp((isMany ? 0.5 : 0.9) / Math.sqrt(crowding), 0.07, 0.9);
   // sigma.js blends colours as if they had been multiplied by their alpha.
   const color = `rgba(${EDGE_RGB.map((channel) => Math.round(channel * alpha)).join()},${alpha.toFixed(3)})`;
   const opacity = clamp(0.72 / crowding ** 0.2, 0.34, 0.8);
-  if (count > FEW_EDGES) return { each: { color, type: 'hairline' }, opacity };
+  if (isMany) return { each: { color, type: 'hairline' }, opacity };
   return { each: { color, type: isDirected ? 'arrow' : 'line', size: crowding < 0.3 ? 2.6 : 1.7 }, opacity };
 }
 

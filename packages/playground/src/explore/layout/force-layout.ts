@@ -1,7 +1,10 @@
+// Vite's development server does not look into workers for packages, and reloads the page on meeting a new one.
+// So the settings are chosen on this side.
+import forceAtlas2 from 'graphology-layout-forceatlas2';
 import { ConnectivityInspector } from 'livegraph';
 import type { LiveGraph, Vertex } from '../network';
 import type { Adjacency, Point } from './geometry';
-import type { LayoutFrame } from './worker';
+import type { LayoutFrame, LayoutJob } from './worker';
 
 /** Who hears of a layout. */
 export interface LayoutListener {
@@ -29,6 +32,15 @@ function adjacencyOf(graph: LiveGraph, vertices: Vertex[]): Adjacency {
   });
 }
 
+function jobFor(graph: LiveGraph, vertices: Vertex[]): LayoutJob {
+  const settings = {
+    ...forceAtlas2.inferSettings(vertices.length),
+    barnesHutOptimize: vertices.length > 1000,
+    barnesHutTheta: 0.9,
+  };
+  return { adjacency: adjacencyOf(graph, vertices), settings };
+}
+
 /** Runs ForceAtlas2 in a worker. Returns the function that stops it. */
 export function startLayout(graph: LiveGraph, listener: LayoutListener): () => void {
   const components = componentsOf(graph);
@@ -41,6 +53,6 @@ export function startLayout(graph: LiveGraph, listener: LayoutListener): () => v
     if (data.progress === 1) worker.terminate();
     listener.onFrame(positions, data.progress);
   };
-  worker.postMessage(components.map((vertices) => adjacencyOf(graph, vertices)));
+  worker.postMessage(components.map((vertices) => jobFor(graph, vertices)));
   return () => worker.terminate();
 }

@@ -1,9 +1,15 @@
 import Graphology from 'graphology';
-import forceAtlas2 from 'graphology-layout-forceatlas2';
+import forceAtlas2, { type ForceAtlas2Settings } from 'graphology-layout-forceatlas2';
 import type { Adjacency, Point } from './geometry';
 import { pack } from './pack';
 import { spread } from './spread';
 import { unfold } from './unfold';
+
+/** One component to lay out. The worker is sent an array of them, largest first. */
+export interface LayoutJob {
+  readonly adjacency: Adjacency;
+  readonly settings: ForceAtlas2Settings;
+}
 
 /** What the worker sends back: the points of each component so far, and how far it is, from 0 to 1. */
 export interface LayoutFrame {
@@ -13,8 +19,8 @@ export interface LayoutFrame {
 
 const ROUNDS = 8;
 
-/** Each frame makes the page index every edge again, so they come seldom. */
-const FRAME_MILLISECONDS = 2000;
+/** Each frame makes the page place every vertex and label again. */
+const FRAME_MILLISECONDS = 1000;
 
 function toGraphology(adjacency: Adjacency): Graphology<Point> {
   const graph = new Graphology<Point>({ type: 'undirected' });
@@ -26,24 +32,20 @@ function toGraphology(adjacency: Adjacency): Graphology<Point> {
   return graph;
 }
 
-function relax(graph: Graphology<Point>): void {
+function relax(graph: Graphology<Point>, settings: ForceAtlas2Settings): void {
   if (graph.order < 3) return;
   forceAtlas2.assign(graph, {
     iterations: Math.round(Math.max(15, Math.min(80, graph.order * 3, 60_000 / graph.order))),
-    settings: {
-      ...forceAtlas2.inferSettings(graph),
-      barnesHutOptimize: graph.order > 1000,
-      barnesHutTheta: 0.9,
-    },
+    settings,
   });
 }
 
 // Components are laid out one by one, since forces alone would push the small ones far out of the picture.
-self.onmessage = ({ data }: MessageEvent<Adjacency[]>): void => {
-  const graphs = data.map(toGraphology);
-  let sentAt = performance.now() - FRAME_MILLISECONDS / 2;
+self.onmessage = ({ data }: MessageEvent<LayoutJob[]>): void => {
+  const graphs = data.map(({ adjacency }) => toGraphology(adjacency));
+  let sentAt = performance.now();
   for (let round = 1; round <= ROUNDS; round++) {
-    for (const graph of graphs) relax(graph);
+    for (const [at, graph] of graphs.entries()) relax(graph, data[at].settings);
     if (round < ROUNDS && performance.now() - sentAt < FRAME_MILLISECONDS) continue;
     const components = pack(graphs.map((graph) => spread(graph.mapNodes((_, point) => point))));
     self.postMessage({ components, progress: round / ROUNDS } satisfies LayoutFrame);
