@@ -12,7 +12,7 @@ export default defineConfig({
         find: /^(?:livegraph|@livegraph\/(?:core|listenable|views|connectivity|algorithms))$/,
         replacement: `${dist}/index.js`,
       },
-      { find: /^@?livegraph\/(models|io|react|react-flow|bridges)$/, replacement: `${dist}/$1.js` },
+      { find: /^@?livegraph\/(models|io|react|react-flow|bridges|yjs)$/, replacement: `${dist}/$1.js` },
       ...sourceAliases,
     ],
   },

@@ -1,5 +1,5 @@
 // npm run bench -- [--quick | --tiny] [--write | --against <folder of another built livegraph package>]
-//   [graph] [events] [attributes] [algorithms] [import] [components] [scaling] [indexes] [growth]
+//   [graph] [events] [attributes] [algorithms] [import] [components] [scaling] [indexes] [growth] [yjs]
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join, resolve } from 'node:path';
@@ -13,6 +13,7 @@ import { importTables } from './import-tables';
 import { indexTables } from './index-tables';
 import { plot, type Series } from './plot';
 import type { Scale } from './report';
+import { yjsTables } from './yjs-tables';
 
 const PAGE = 'docs/benchmarks.md';
 const MARKER = '<!-- Below this line, npm run bench -- --write replaces everything. -->';
@@ -50,6 +51,7 @@ function partsBesidePeers(): Parts {
     scaling: () => scalingTables(scale, series),
     indexes: () => indexTables(scale),
     growth: () => growthTables(scale),
+    yjs: () => yjsTables(scale),
   };
 }
 

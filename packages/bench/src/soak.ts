@@ -12,6 +12,7 @@ import {
   type ListenableGraph,
   watchVertex,
 } from 'livegraph';
+import { memoryFallsBelow } from '../../testkit/src/collected';
 import { recomputeComponents } from '../../testkit/src/observe';
 import { seededRandom } from '../../testkit/src/random';
 import { bytesInUse } from './measure';
@@ -50,7 +51,7 @@ function join(graph: ListenableGraph<number, unknown, Tag, Tag>, vertex: number)
   };
 }
 
-function soak(total: number, isMeasured: boolean): void {
+async function soak(total: number, isMeasured: boolean): Promise<void> {
   const baseline = bytesInUse();
   const graph = createGraph<number, Tag, Tag, unknown>({ weighted: true, allowsMultipleEdges: true });
   const [inspector, history] = [new ConnectivityInspector(graph), new GraphHistory(graph)];
@@ -115,14 +116,16 @@ function soak(total: number, isMeasured: boolean): void {
   }
   graph.clear();
   history.clear();
-  const left = bytesInUse() - baseline;
   if (!isMeasured) return;
-  console.log(`After clear(): ${megabytes(left)}, ${inspector.componentCount} components`);
   const [early, late] = [usage.slice(2, CHECKS / 2), usage.slice(CHECKS / 2)].map((part) =>
     Math.max(...part),
   );
   ok(late < 1.2 * early, 'Memory must stay flat over the sliding window');
-  ok(left < early / 20, 'clear() must give memory back');
+  ok(await memoryFallsBelow(baseline + early / 20), 'clear() must give memory back');
+  // Using them here keeps them alive until after the measurement.
+  console.log(
+    `After clear(): ${megabytes(bytesInUse() - baseline)}, ${inspector.componentCount} components, canUndo ${history.canUndo}`,
+  );
 }
 
 function checkLimits(): void {
@@ -147,6 +150,6 @@ function checkEmptyGraph(): void {
 
 checkEmptyGraph();
 // A short run first, so that compiled code is not counted as memory.
-soak(200_000, false);
-soak(TOTAL, true);
+await soak(200_000, false);
+await soak(TOTAL, true);
 checkLimits();

@@ -8,6 +8,7 @@ import { measureEvents } from './suites/events';
 import { measureBulk, measureFilter, measureHardShape } from './suites/following';
 import { measureGraph } from './suites/graph';
 import { measureGrowth } from './suites/growth';
+import { measureYjs } from './suites/yjs';
 
 const SUITES = {
   measureAlgorithms,
@@ -27,6 +28,7 @@ const SUITES = {
   measureStrong,
   measureUpdates,
   measureWatches,
+  measureYjs,
 };
 
 /** What a worker can be asked to run. */
@@ -34,4 +36,4 @@ export type Suites = typeof SUITES;
 
 const [name, args] = process.argv.slice(2);
 const suite = SUITES[name as keyof Suites] as (...args: unknown[]) => unknown;
-console.log(JSON.stringify(suite(...JSON.parse(args))));
+console.log(JSON.stringify(await suite(...JSON.parse(args))));

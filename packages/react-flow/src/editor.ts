@@ -19,6 +19,8 @@ export class Editor {
   readonly transients = new Transients();
   readonly drawing: Drawing;
   setting: Setting;
+  /** What React Flow has. Its replacements start from that, though the graph may have moved on in this turn. */
+  given: Picture | undefined;
   /** The id of the edge whose end is being dragged. */
   reconnecting: string | undefined;
   readonly #graph: FlowGraph;
@@ -66,9 +68,12 @@ export class Editor {
 
   /** Adds an edge, or with `id` moves that one. It joins the edits of this turn, if there are any. */
   connect(connection: Connection, id?: string): void {
-    const edits = this.#pending ?? new Edits(this.#graph);
+    // React Flow reports a node that was just added only as it renders.
+    const { node } = this.#picture;
+    const isReady = !this.#pending && node.has(connection.source) && node.has(connection.target);
+    const edits = isReady ? new Edits(this.#graph) : this.#edits;
     this.#putConnection(edits, connection, id);
-    if (edits !== this.#pending) this.#apply(edits);
+    if (isReady) this.#apply(edits);
   }
 
   /** Whether the graph and its rules would take the connection, without the edge that it replaces. */
@@ -110,7 +115,7 @@ export class Editor {
     const put = (fields: Fields): void => this.#edits.put(kind, { ...fields, id }, picture);
     if (change.type === 'select') this.transients.set(kind, id, { selected: change.selected });
     else if (change.type === 'remove') this.#edits.remove(kind, id);
-    else if (change.type === 'replace') put(change.item);
+    else if (change.type === 'replace') this.#edits.put(kind, { ...change.item, id }, picture, this.given);
     else if (change.type === 'update') put({ ...item, ...change.item });
     else if (change.type === 'data')
       put({ ...item, data: change.replace ? change.data : { ...(item.data as Fields), ...change.data } });

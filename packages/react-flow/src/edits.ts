@@ -1,7 +1,8 @@
 import { DefaultEdge, InvalidArgumentError } from '@livegraph/core';
+import { invalid } from '@livegraph/core/internal';
 import type { Picture } from './drawing';
 import { attributesOf, difference, type Fields, type FlowGraph, type Kind, transientOf } from './fields';
-import { nodeIdOf } from './ids';
+import { asId } from './ids';
 import type { Transients } from './transients';
 
 /** What is to become of one node or edge. */
@@ -41,10 +42,12 @@ export class Edits {
     return edit ? edit.item : picture[kind].get(id)?.item;
   }
 
-  /** Adds the item, or puts it in the place of the one with its id. */
-  put(kind: Kind, item: Fields, picture: Picture): void {
-    const id = nodeIdOf(item.id);
-    const edit = this.#edits[kind].get(id) ?? { base: picture[kind].get(id)?.item, removes: false };
+  /** Adds the item, or puts it in the place of the one with its id. `origin` is the picture that it was made from. */
+  put(kind: Kind, item: Fields, picture: Picture, origin = picture): void {
+    const id = asId(item.id);
+    if (id === undefined) throw invalid('useFlow', `the id of a new ${kind}`, item.id, 'Give it a string');
+    const drawn = picture[kind].get(id) && (origin[kind].get(id) ?? picture[kind].get(id));
+    const edit = this.#edits[kind].get(id) ?? { base: drawn?.item, removes: false };
     const { base } = edit;
     this.#edits[kind].set(id, { ...edit, item });
     if (kind === 'edge' && !base) this.#label ??= 'Connect';
@@ -64,10 +67,13 @@ export class Edits {
       if (edge !== undefined && !graph.removeEdge(edge)) throw refusal(`the removal of edge ${id}`);
     }
     const vertices = this.#verticesToRemove(picture);
-    if (vertices.length > 0 && !graph.removeAllVertices(vertices)) throw refusal('a removal');
+    const stays = (vertex: unknown): boolean =>
+      this.#edits.node.get(vertex as string)?.item !== undefined ||
+      (graph.containsVertex(vertex) && !vertices.has(vertex));
+    // All edges that move leave first, since one may take another's place, or outlive its old end.
+    const connections = [...this.#edits.edge].map(([id, edit]) => this.#putEdge(id, edit, picture, stays));
+    if (vertices.size > 0 && !graph.removeAllVertices(vertices)) throw refusal('a removal');
     for (const [id, edit] of this.#edits.node) this.#putNode(id, edit, picture);
-    // All that move leave first, since one may take another's place.
-    const connections = [...this.#edits.edge].map(([id, edit]) => this.#putEdge(id, edit, picture));
     for (const connect of connections) connect?.();
   }
 
@@ -82,13 +88,13 @@ export class Edits {
   }
 
   /** React Flow removes the descendants that it knows of. Those that are not drawn go with their parents here. */
-  #verticesToRemove({ members, node: drawn }: Picture): unknown[] {
+  #verticesToRemove({ members, node: drawn }: Picture): Set<unknown> {
     const vertices = new Set<unknown>();
     for (const [id, { vertex, parent }] of members) {
       if (drawn.has(id) ? this.#edits.node.get(id)?.removes : parent && vertices.has(parent.vertex))
         vertices.add(vertex);
     }
-    return [...vertices];
+    return vertices;
   }
 
   #putNode(id: string, { base, item }: Edit, picture: Picture): void {
@@ -104,15 +110,19 @@ export class Edits {
   }
 
   /** Updates an edge that stays between its ends. For any other, gives the function that adds it. */
-  #putEdge(id: string, { base, item }: Edit, picture: Picture): (() => void) | undefined {
+  #putEdge(
+    id: string,
+    { base, item }: Edit,
+    picture: Picture,
+    stays: (vertex: unknown) => boolean,
+  ): (() => void) | undefined {
     if (!item) return undefined;
     const graph = this.#graph;
     const old = base && picture.edge.get(id)?.element;
     const [source, target] = [item.source, item.target].map(
       (end) => picture.members.get(end as string)?.vertex ?? end,
     );
-    if ((base && !graph.containsEdge(old)) || !graph.containsVertex(source) || !graph.containsVertex(target))
-      return undefined;
+    if ((base && !graph.containsEdge(old)) || !stays(source) || !stays(target)) return undefined;
     const patch = attributesOf('edge', difference(base ?? {}, item));
     if (base && base.source === item.source && base.target === item.target) {
       graph.updateEdge(old, patch);

@@ -5,6 +5,7 @@ import { requireChangeSource } from '@livegraph/listenable/internal';
 import { useGraph } from '@livegraph/react';
 import type { Connection } from '@xyflow/react';
 import { useEffect, useInsertionEffect, useMemo, useSyncExternalStore } from 'react';
+import type { Picture } from './drawing';
 import { Editor, type Setting } from './editor';
 import type { FlowGraph } from './fields';
 import type { FlowEdge, FlowNode, FlowOptions, FlowProps } from './types';
@@ -20,6 +21,10 @@ function editorOf(graph: FlowGraph): Editor {
 function checkView(graph: FlowGraph, view: FlowGraph): void {
   const [own, viewed] = [graph, view].map((each) => requireChangeSource('useFlow', each).journal);
   if (own !== viewed) throw invalid('useFlow', 'the view', view, 'Pass a view of the same graph');
+}
+
+function looksAlike(a: Picture, b: Picture): boolean {
+  return a.props === b.props;
 }
 
 function handlersOf(editor: Editor): Omit<FlowProps, 'nodes' | 'edges'> {
@@ -56,10 +61,14 @@ export function useFlow(graph: FlowGraph, options: FlowOptions<unknown, unknown>
   }, [editor, view, history]);
   const versionOf = (): number => editor.transients.version;
   useSyncExternalStore(editor.mount, versionOf, versionOf);
-  const draw = (): object => editor.drawing.of(view).props;
+  const draw = (): Picture => editor.drawing.of(view);
   // A vertex that the view hides can still be a parent, so both count.
-  useGraph(graph, draw, Object.is);
-  const props = useGraph(view, draw, Object.is);
+  useGraph(graph, draw, looksAlike);
+  const picture = useGraph(view, draw, looksAlike);
+  const { props } = picture;
+  useEffect(() => {
+    editor.given = picture;
+  }, [editor, picture]);
   // A deletion and its undo may come before the next render, so this does not wait for one.
   useEffect(() => {
     editor.tidy();

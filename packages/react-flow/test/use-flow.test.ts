@@ -1,13 +1,13 @@
 // @vitest-environment jsdom
 import { inspect } from 'node:util';
 import { seededRandom } from '@livegraph/testkit';
-import { NodeChangeset, ReactFlow } from '@xyflow/react';
+import { NodeChangeset, ReactFlow, useReactFlow } from '@xyflow/react';
 import { createGraph, DefaultGraph, FilteredGraph, forbidCycles, GraphHistory } from 'livegraph';
 import { useFlow } from 'livegraph/react-flow';
 import { act, createElement, StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
-import { applyNodeChanges, ReactFlow as ReactFlow12 } from 'xyflow-12';
+import { applyNodeChanges, ReactFlow as ReactFlow12, useReactFlow as useReactFlow12 } from 'xyflow-12';
 
 globalThis.IS_REACT_ACT_ENVIRONMENT = true;
 
@@ -258,30 +258,70 @@ describe('editing', () => {
   });
 });
 
-it.each([
+describe.each([
   [13, ReactFlow],
   [12, ReactFlow12],
-])('renders one of 2,000 nodes for a drag frame in React Flow %i', async (_, Flow) => {
-  vi.stubGlobal(
-    'ResizeObserver',
-    class {
-      observe() {}
-      unobserve() {}
-      disconnect() {}
-    },
-  );
-  vi.stubGlobal('matchMedia', () => ({ addEventListener() {}, removeEventListener() {} }));
-  graph.clear();
-  for (let id = 0; id < 2000; id++) graph.putVertex(`n${id}`, { type: 'box', width: 9, height: 9 });
-  const rendered = [];
+])('in React Flow %i', (_, Flow) => {
+  let api;
+  beforeEach(() => {
+    vi.stubGlobal(
+      'ResizeObserver',
+      class {
+        observe() {}
+        unobserve() {}
+        disconnect() {}
+      },
+    );
+    vi.stubGlobal('matchMedia', () => ({ addEventListener() {}, removeEventListener() {} }));
+  });
   const onError = () => {};
-  const nodeTypes = { box: ({ id }) => void rendered.push(id) };
-  const App = () => {
-    flow = useFlow(graph, { history });
-    return createElement(Flow, { ...flow, nodeTypes, onError });
-  };
-  await turn(() => root.render(createElement(App)));
-  expect(new Set(rendered.splice(0)).size).toBe(2000);
-  await nodes(move('n77', 5, true));
-  expect(rendered).toEqual(['n77']);
+  async function mountFlow(nodeTypes) {
+    const Reach = () => {
+      api = (Flow === ReactFlow ? useReactFlow : useReactFlow12)();
+    };
+    const App = () => {
+      flow = useFlow(graph, { history });
+      return createElement(Flow, { ...flow, nodeTypes, onError }, createElement(Reach));
+    };
+    await turn(() => root.render(createElement(App)));
+  }
+
+  it('keeps an undo that is made in the same turn as a replacement', async () => {
+    await mountFlow();
+    await nodes(move('a', 9, false));
+    await turn(() => [
+      history.undo(),
+      api.setNodes((all) => all.map((each) => ({ ...each, selected: true }))),
+    ]);
+    expect([graph.getVertexAttributes('a'), node('a').selected, history.canRedo]).toEqual([{}, true, true]);
+    for (const hidden of [true, false, true]) {
+      await turn(() => api.updateNode('a', { hidden }));
+      expect(graph.getVertexAttributes('a')).toEqual({ hidden });
+    }
+  });
+
+  it('moves an edge off a node that goes, and wires a node that comes, each in one step', async () => {
+    await mountFlow();
+    await turn(() => [
+      api.updateEdge(flow.edges[0].id, { target: 'c' }),
+      api.setNodes((all) => all.filter(({ id }) => id !== 'b')),
+    ]);
+    // `act` holds back the render that a browser makes in a microtask.
+    act(
+      () =>
+        void [api.addNodes({ id: 'n', position: { x: 0, y: 0 }, data: {} }), flow.onConnect(wire('a', 'n'))],
+    );
+    await turn(() => {});
+    expect([flow.edges.map(({ source, target }) => source + target), steps()]).toEqual([['ac', 'an'], 2]);
+  });
+
+  it('renders one of 2,000 nodes for a drag frame', async () => {
+    graph.clear();
+    for (let id = 0; id < 2000; id++) graph.putVertex(`n${id}`, { type: 'box', width: 9, height: 9 });
+    const rendered = [];
+    await mountFlow({ box: ({ id }) => void rendered.push(id) });
+    expect(new Set(rendered.splice(0)).size).toBe(2000);
+    await nodes(move('n77', 5, true));
+    expect(rendered).toEqual(['n77']);
+  });
 });

@@ -26,7 +26,7 @@ export function useLive<S extends WatchSource, T>(
 /** A vertex's attributes, or `undefined` while it is not in the graph. */
 export function useVertex<V, E, VA = never, EA = never>(
   graph: ReadonlyGraph<V, E> & Transactional & Attributed<VA, EA>,
-  vertex: V,
+  vertex: V | null | undefined,
   selector?: undefined,
   isEqual?: (a: Attributes<VA>, b: Attributes<VA>) => boolean,
 ): Attributes<VA> | undefined;
@@ -36,7 +36,7 @@ export function useVertex<V, E, VA = never, EA = never>(
  */
 export function useVertex<V, G, T>(
   graph: G & ReadonlyGraph<V, unknown> & Transactional,
-  vertex: V,
+  vertex: V | null | undefined,
   selector: (graph: G, vertex: V) => T,
   isEqual?: (a: T, b: T) => boolean,
 ): T | undefined;
@@ -53,14 +53,14 @@ export function useVertex(
 /** An edge's attributes, or `undefined` while it is not in the graph. */
 export function useEdge<V, E, VA = never, EA = never>(
   graph: ReadonlyGraph<V, E> & Transactional & Attributed<VA, EA>,
-  edge: E,
+  edge: E | null | undefined,
   selector?: undefined,
   isEqual?: (a: Attributes<EA>, b: Attributes<EA>) => boolean,
 ): Attributes<EA> | undefined;
 /** A value of one edge, or `undefined` while it is not in the graph. Only a change to that edge wakes the component. */
 export function useEdge<V, E, G, T>(
   graph: G & ReadonlyGraph<V, E> & Transactional,
-  edge: E,
+  edge: E | null | undefined,
   selector: (graph: G, edge: E) => T,
   isEqual?: (a: T, b: T) => boolean,
 ): T | undefined;

@@ -178,6 +178,12 @@ export function describeHooks(major, home) {
     ]);
   });
 
+  it('takes no element, as for an empty selection', () => {
+    const { values } = mount(() => [hooks.useVertex(graph, null), hooks.useEdge(graph, undefined, () => 1)]);
+    edit(() => graph.connect('null', 'b'));
+    expect(values).toEqual([[undefined, undefined]]);
+  });
+
   it('runs two selectors for one edge change among 10,000 rows', () => {
     const ids = Array.from({ length: 10_000 }, (_, id) => id);
     for (const id of ids) graph.addVertex(id);

@@ -3,6 +3,8 @@ import type { ReactFlowProps } from '@xyflow/react';
 import * as lg from 'livegraph';
 import { useDisposable, useEdge, useLive, useVertex } from 'livegraph/react';
 import { useFlow } from 'livegraph/react-flow';
+import { bindYjs } from 'livegraph/yjs';
+import { Doc } from 'yjs';
 
 type Box = { position: { x: number; y: number }; data: { label: string } };
 const graph = lg.createGraph<string, Box, { label: string }>();
@@ -26,3 +28,5 @@ export const bare: ReactFlowProps = useFlow(lg.createGraph<string>());
 export const first: string = flow.nodes[0].data.label;
 // @ts-expect-error: a view takes no edits.
 useFlow(view);
+
+export const stop: () => void = bindYjs(graph, new Doc(), { name: 'sheet' });

@@ -33,7 +33,8 @@ for (const load of [(name) => import(name), require]) {
   assert.throws(() => bridges.bindCytoscape(adapter, {}), main.UnsupportedOperationError);
 
   if (withoutPeers) {
-    for (const peer of ['react', 'cytoscape', 'graphology']) assert.throws(() => require.resolve(peer));
+    for (const peer of ['react', 'cytoscape', 'graphology', 'yjs', '@xyflow/react'])
+      assert.throws(() => require.resolve(peer));
     continue;
   }
   const cy = require('cytoscape')({ headless: true });
@@ -42,6 +43,12 @@ for (const load of [(name) => import(name), require]) {
   bridges.bindGraphology(view, peer);
   graph.connect('a', 'b');
   assert.deepEqual([cy.edges().length, peer.size], [2, 2]);
+  const [{ bindYjs }, doc, copy] = [await entry('yjs'), new (await import('yjs')).Doc(), main.createGraph()];
+  for (const each of [main.createGraph(), copy]) {
+    bindYjs(each, doc);
+    each.connect(each.vertexSet().size, 'shared');
+  }
+  assert.equal(copy.degreeOf('shared'), 2);
   const { useComponents } = await entry('react');
   const Count = () => useComponents(inspector).length;
   assert.equal(require('react-dom/server').renderToString(require('react').createElement(Count)), '1');

@@ -18,6 +18,7 @@ const PEERS = [
   'cytoscape',
   'graphology',
   'graphology-types',
+  'yjs',
 ].map(
   (name) =>
     `${name}@${{ ...manifestOf('.').devDependencies, ...manifestOf('packages/tooling').devDependencies }[name]}`,

@@ -1,5 +1,7 @@
 import { type GraphType, InvalidArgumentError } from '@livegraph/core';
+import { invalid } from '@livegraph/core/internal';
 import type { BasicListenableGraph } from '@livegraph/listenable/internal';
+import { requireChangeSource } from '@livegraph/listenable/internal';
 import { bind } from '../bind';
 import { ledgerOf } from '../ledger';
 import type { BridgeOptions } from '../options';
@@ -31,6 +33,9 @@ export function bindGraphology<V, E, VA = never, EA = never>(
   target: GraphologyTarget,
   options: BridgeOptions<V, E> = {},
 ): () => void {
+  requireChangeSource('bindGraphology', graph);
+  if (typeof target?.hasNode !== 'function')
+    throw invalid('bindGraphology', 'the target', target, 'Pass a graphology graph');
   checkCapacity(graph.getType(), target);
   const ledger = ledgerOf(target, (peer) => new GraphologyPort(peer));
   return bind(graph, ledger, options);

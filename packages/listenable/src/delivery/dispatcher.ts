@@ -27,6 +27,8 @@ export class Dispatcher {
   readonly #queue: (() => void)[] = [];
   /** What waits for the end of the outermost call, with all that listeners do in answer. */
   readonly #afterwards: (() => void)[] = [];
+  /** What waits for that too, and then changes the graph as a call of its own. */
+  #postponed: (() => void)[] | undefined;
   /** The context of what was queued last, and of what is being delivered. */
   #queued = EDIT;
   #heard = EDIT;
@@ -96,6 +98,12 @@ export class Dispatcher {
     this.#afterwards.push(finish);
   }
 
+  /** Makes a call now, or else once the outermost call is over, which then throws its errors. */
+  whenIdle(call: () => void): void {
+    if (!this.isBusy) call();
+    else this.#postponed = [...(this.#postponed ?? []), call];
+  }
+
   /** Takes an error that a listener threw. */
   report(error: unknown): void {
     // The handler may change the graph, so it has to wait until the transaction is over.
@@ -128,11 +136,25 @@ export class Dispatcher {
       this.#unhandled = undefined;
     }
     while (this.#afterwards.length > 0) this.#afterwards.pop()?.();
+    if (this.#postponed) errors = this.#makePostponedCalls(errors);
     if (first) errors = first.concat(errors ?? []);
     if (errors === undefined) return;
     throw errors.length === 1
       ? errors[0]
       : new AggregateError(errors, `${errors.length} errors in one graph call`);
+  }
+
+  #makePostponedCalls(earlier: unknown[] | undefined): unknown[] | undefined {
+    const [calls, errors] = [this.#postponed ?? [], earlier ?? []];
+    this.#postponed = undefined;
+    for (const call of calls) {
+      try {
+        call();
+      } catch (error) {
+        errors.push(error);
+      }
+    }
+    return errors.length > 0 ? errors : undefined;
   }
 
   /** Nearly all change sets share one context, so the queue holds only where that changes. */

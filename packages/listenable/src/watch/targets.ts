@@ -3,8 +3,8 @@ import {
   attributeStoreUnder,
   checkFunction,
   checkGraph,
-  checkPresent,
   describe,
+  isAbsent,
   NO_ATTRIBUTES,
   storedEdge,
   storedVertex,
@@ -81,16 +81,15 @@ export function sourceTarget(method: string, source: object): Target {
   );
 }
 
-/** One vertex or edge. Neither of the user's functions meets its absence. */
+/** One vertex or edge, or with `null` or `undefined` one that is never there. Neither of the user's functions meets its absence. */
 export function elementTarget(
   method: string,
   graph: AnyGraph,
   kind: 'vertex' | 'edge',
   element: unknown,
 ): Target {
-  const isVertex = kind === 'vertex';
+  const isVertex = kind === 'vertex' && !isAbsent(element);
   const watchable = watchableIn(method, graph, isVertex ? { vertex: element } : { edge: element });
-  checkPresent(method, kind, element);
   const attributesOf = (_: unknown, stored: unknown): unknown =>
     attributeStoreUnder(graph)
       ? withAttributes(method, graph)[isVertex ? 'getVertexAttributes' : 'getEdgeAttributes'](stored)
@@ -102,7 +101,9 @@ export function elementTarget(
       new Selection(
         watchable,
         () => {
-          const stored = (isVertex ? storedVertex : storedEdge)(graph, element);
+          const stored = isAbsent(element)
+            ? undefined
+            : (isVertex ? storedVertex : storedEdge)(graph, element);
           return stored === undefined ? undefined : selector(graph, stored);
         },
         (a, b) => (a === undefined || b === undefined ? a === b : isEqual(a, b)),

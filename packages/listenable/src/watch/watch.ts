@@ -1,5 +1,5 @@
 import type { Attributes, ReadonlyGraph } from '@livegraph/core';
-import type { Attributed } from '@livegraph/core/internal';
+import { type Attributed, checkPresent } from '@livegraph/core/internal';
 import { Observable } from 'rxjs';
 import { deliverFirst } from '../delivery/live-value';
 import type { Transactional } from '../listenable-graph';
@@ -77,6 +77,7 @@ export function watchVertex(
   selector?: Callback,
   isEqual?: Callback,
 ): Watch<unknown> {
+  checkPresent('watchVertex', 'vertex', vertex);
   return createWatch(elementTarget('watchVertex', graph, 'vertex', vertex), selector, isEqual);
 }
 
@@ -103,5 +104,6 @@ export function watchEdge(
   selector?: Callback,
   isEqual?: Callback,
 ): Watch<unknown> {
+  checkPresent('watchEdge', 'edge', edge);
   return createWatch(elementTarget('watchEdge', graph, 'edge', edge), selector, isEqual);
 }

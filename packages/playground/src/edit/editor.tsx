@@ -45,7 +45,10 @@ export function Editor(): ReactElement {
             Edit
           </a>
         </nav>
-        <p>Drag between the dots to wire nodes. Shift and drag selects several.</p>
+        <p>
+          Drag between the dots to wire nodes. Shift and drag selects several. Open a second tab to edit
+          together.
+        </p>
       </header>
       <div className="toolbar">
         {button('Add number', true, () => add('number', 'Number', place()))}

@@ -32,12 +32,15 @@ function Field({
   );
 }
 
+/** Another peer may have put anything there. */
+const textOf = (value: unknown): string => (typeof value === 'object' ? '' : String(value ?? ''));
+
 function Name({ id, data }: Props): ReactElement {
   return (
     <Field
       aria-label="Name"
       step="Rename"
-      value={String(data.label ?? '')}
+      value={textOf(data.label)}
       onText={(label) => setData(id, { label })}
     />
   );
@@ -57,7 +60,7 @@ function CellNode(props: Props): ReactElement {
           step="Set value"
           type="number"
           placeholder="0"
-          value={data.value ?? ''}
+          value={textOf(data.value)}
           onText={(text) => setData(id, { value: text === '' ? undefined : Number(text) })}
         />
       ) : (

@@ -8,7 +8,7 @@ const order = new StrongConnectivityInspector(graph);
 
 function compute(id: string): number {
   const { type, data } = graph.getVertexAttributes(id);
-  if (type === 'number') return Number(data?.value ?? 0);
+  if (type === 'number') return typeof data?.value === 'number' ? data.value : 0;
   // No rule judges an undo or a remote change, so a cycle can still come about.
   if (order.stronglyConnectedSetOf(id).size > 1 || graph.containsEdge(id, id)) return Number.NaN;
   const inputs = [...graph.predecessorsOf(id)].map((input) => values.getVertexAttributes(input).value ?? 0);

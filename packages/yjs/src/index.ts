@@ -1,0 +1,1 @@
+export { type BindYjsOptions, bindYjs } from './bind-yjs';

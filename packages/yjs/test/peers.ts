@@ -1,0 +1,42 @@
+import { createGraph, GraphHistory } from 'livegraph';
+import { bindYjs } from 'livegraph/yjs';
+import * as Y from 'yjs';
+
+/** A bound graph, with the errors that were reported and the updates that it made. */
+export function peer(options = {}, prepare = () => {}, doc = new Y.Doc()) {
+  const [errors, sent] = [[], []];
+  const graph = createGraph({ ...options, onListenerError: (error) => errors.push(error.message) });
+  prepare(graph);
+  doc.on('update', (update, origin) => origin === 'network' || sent.push(update));
+  return { graph, doc, errors, sent, stop: bindYjs(graph, doc), history: new GraphHistory(graph) };
+}
+
+export const receive = ({ doc }, update) => Y.applyUpdate(doc, update, 'network');
+
+export function copyOf(doc) {
+  const copy = new Y.Doc();
+  Y.applyUpdate(copy, Y.encodeStateAsUpdate(doc));
+  return copy;
+}
+
+export function sync(...peers) {
+  const update = Y.mergeUpdates(peers.map(({ doc }) => Y.encodeStateAsUpdate(doc)));
+  for (const each of peers) receive(each, update);
+}
+
+/** All that peers have in common: no order, and no orientation of an undirected edge. */
+export function shared(graph) {
+  const text = (name, attributes) =>
+    `${JSON.stringify(name)} ${JSON.stringify(Object.entries(attributes).sort())}`;
+  const edges = [...graph.edgeSet()].map((edge) => {
+    const ends = [graph.getEdgeSource(edge), graph.getEdgeTarget(edge)].map((end) => JSON.stringify(end));
+    return text(
+      [graph.getType().directed ? ends : ends.sort(), String(graph.getEdgeWeight(edge))],
+      graph.getEdgeAttributes(edge),
+    );
+  });
+  return [
+    ...[...graph.vertexSet()].map((vertex) => text(vertex, graph.getVertexAttributes(vertex))),
+    ...edges,
+  ].sort();
+}
