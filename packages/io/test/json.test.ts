@@ -50,10 +50,10 @@ it.each(['undirected', 'mixed'])("reads graphology's export of a graph that is %
 
 it.each([
   ['{\n"nodes": [1,\n]}', 3, /not JSON at "]}"/],
-  ['{\n"nodes": [NaN]}', 2, /not JSON at "NaN/],
+  ['{\n"nodes": [NaN, None]}', 2, /not JSON at "None/],
   ['{\n"nodes" 1}', 2, /not JSON/],
   ['[]', 1, /not a graph/],
-  ['{"format": "livegraph",\n"version": 2}', 2, /version 2.*Upgrade/],
+  ['{"format": "livegraph",\n"version": 3}', 2, /version 3.*Upgrade/],
   [
     '{"nodes": ["a"], "links": [\n{"source": "a", "target": "a"},\n{"source": "a", "target": "z"}]}',
     3,

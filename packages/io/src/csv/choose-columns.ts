@@ -1,5 +1,5 @@
 import { describe } from '@livegraph/core/internal';
-import { faultAt, type ImportJob } from '../import-job';
+import { faultAt, type ImportJob } from '../importing/job';
 import { type Row, showRow, textsIn } from './cells';
 import { columnsFor, columnsNamed, type Role } from './column-names';
 import type { ReadOptions } from './csv-options';

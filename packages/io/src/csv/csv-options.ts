@@ -1,5 +1,5 @@
 import { invalid } from '@livegraph/core/internal';
-import type { ImportOptions } from '../options';
+import type { ImportOptions } from '../importing/options';
 
 /** An edge on each row; a vertex and its neighbours on each row; or an adjacency matrix. */
 export type CsvFormat = 'edgeList' | 'adjacencyList' | 'matrix';

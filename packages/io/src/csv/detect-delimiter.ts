@@ -1,5 +1,5 @@
 import { describe } from '@livegraph/core/internal';
-import { faultAt } from '../import-job';
+import { faultAt } from '../importing/job';
 import { namesEnds } from './column-names';
 
 /** Any run of spaces and tabs. */

@@ -1,4 +1,4 @@
-import type { ImportJob } from '../import-job';
+import type { ImportJob } from '../importing/job';
 import { isQuoted, type Row, showRow, textsIn } from './cells';
 import { chooseColumns } from './choose-columns';
 import { namesEnds, namesNeighbors } from './column-names';

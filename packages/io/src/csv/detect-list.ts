@@ -1,6 +1,6 @@
 import type { ImportError } from '@livegraph/core';
 import { describe } from '@livegraph/core/internal';
-import { faultAt, type ImportJob } from '../import-job';
+import { faultAt, type ImportJob } from '../importing/job';
 import { type Row, showRow, textIn, textsIn } from './cells';
 import type { ReadOptions } from './csv-options';
 import type { ColumnsLayout, ListLayout } from './layout';

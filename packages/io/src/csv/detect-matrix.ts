@@ -1,4 +1,4 @@
-import type { ImportJob } from '../import-job';
+import type { ImportJob } from '../importing/job';
 import { type Cell, idIn, isBlank, isQuoted, type Row, textIn } from './cells';
 import { namesEnds } from './column-names';
 import type { ReadOptions } from './csv-options';

@@ -1,4 +1,4 @@
-import type { ImportJob } from '../import-job';
+import type { ImportJob } from '../importing/job';
 import { isQuoted, type Row, showRow, textIn, textsIn } from './cells';
 import type { CsvFormat } from './csv-options';
 import { isNumber } from './numbers';

@@ -1,5 +1,5 @@
 import { describe } from '@livegraph/core/internal';
-import { faultAt, type ImportJob } from '../import-job';
+import { faultAt, type ImportJob } from '../importing/job';
 import { namesEnds } from './column-names';
 import type { ReadOptions } from './csv-options';
 import { detectDelimiter, roughFields, SPACES, sampleLines } from './detect-delimiter';

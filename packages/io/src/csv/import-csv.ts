@@ -1,9 +1,9 @@
 import type { DefaultEdge, DefaultGraph, Graph } from '@livegraph/core';
-import { buildGraph } from '../build-graph';
-import { decode } from '../decode';
-import { Draft } from '../draft';
-import { faultAt, ImportJob } from '../import-job';
-import type { ImportOptions, ImportResult } from '../options';
+import { buildGraph } from '../importing/build-graph';
+import { decode } from '../importing/decode';
+import { Draft } from '../importing/draft';
+import { faultAt, ImportJob } from '../importing/job';
+import type { ImportOptions, ImportResult } from '../importing/options';
 import { type CsvFormat, type CsvImportOptions, checkCsvOptions } from './csv-options';
 import { detectLayout } from './detect-layout';
 import { detectDialect } from './dialect';
@@ -38,7 +38,17 @@ export function importCsv<V, E>(
 ): CsvImportResult<Graph<V, E>> {
   checkCsvOptions('importCsv', options);
   const job = new ImportJob('importCsv', input?.length, options as ImportOptions<unknown, unknown>);
-  const table = new Table(detectDialect(decode(input, options.encoding, job), options, job));
+  const { draft, format } = readCsv(decode(input, options.encoding, job), options, job);
+  return { graph: buildGraph(draft, options, job), format, warnings: job.warnings };
+}
+
+/** Reads a table or list into a draft. */
+export function readCsv<V, E>(
+  text: string,
+  options: CsvImportOptions<V, E>,
+  job: ImportJob,
+): { draft: Draft<V, E>; format: CsvFormat } {
+  const table = new Table(detectDialect(text, options, job));
   const layout = detectLayout(table, options, job);
   const draft = new Draft<V, E>(job, (_, line, message) => faultAt(line, 1, message), options.vertex);
   const reader = new RowReader(table, draft, options, job);
@@ -49,5 +59,5 @@ export function importCsv<V, E>(
     warnOfSuspectHeader(table.head[0], draft, job);
   }
   if (draft.vertices.length === 0) job.warn('The file has no rows of data, so nothing was added.');
-  return { graph: buildGraph(draft, options, job), format: layout.format, warnings: job.warnings };
+  return { draft, format: layout.format };
 }

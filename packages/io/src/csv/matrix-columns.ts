@@ -1,5 +1,5 @@
 import { describe, preview } from '@livegraph/core/internal';
-import type { ImportJob } from '../import-job';
+import type { ImportJob } from '../importing/job';
 import type { MatrixSurvey } from './survey';
 
 /** The column of one vertex in a matrix. */

@@ -1,4 +1,4 @@
-import { faultAt, type ImportJob } from '../import-job';
+import { faultAt, type ImportJob } from '../importing/job';
 import { showRow } from './cells';
 import type { ReadOptions } from './csv-options';
 import type { ColumnsLayout } from './layout';

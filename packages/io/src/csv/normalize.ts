@@ -1,6 +1,6 @@
 import type { ImportError } from '@livegraph/core';
 import { describe } from '@livegraph/core/internal';
-import { faultAt, positionAt } from '../import-job';
+import { faultAt, positionAt } from '../importing/job';
 import { roughFields, SPACES, sampleLines, WIDE_GAPS } from './detect-delimiter';
 import type { Dialect } from './dialect';
 

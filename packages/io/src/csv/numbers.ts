@@ -1,6 +1,6 @@
 import { describe } from '@livegraph/core/internal';
-import type { ImportJob } from '../import-job';
-import { faultAt } from '../import-job';
+import type { ImportJob } from '../importing/job';
+import { faultAt } from '../importing/job';
 import { type Cell, type Row, textIn } from './cells';
 
 const NUMBER = /^[+-]?(?:(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:[eE][+-]?\d+)?|Inf(?:inity)?|inf)$/;

@@ -1,4 +1,4 @@
-import { faultAt } from '../import-job';
+import { faultAt } from '../importing/job';
 import { idIn, isBlank, type Row, showRow, textIn } from './cells';
 import type { ColumnsLayout, ListLayout } from './layout';
 import { edgeRow, keyedRow, type RowReader } from './row-reader';

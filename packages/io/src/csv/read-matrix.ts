@@ -1,5 +1,5 @@
 import { describe, preview } from '@livegraph/core/internal';
-import { faultAt } from '../import-job';
+import { faultAt } from '../importing/job';
 import { idIn, type Row, showRow, textIn } from './cells';
 import type { MatrixLayout } from './layout';
 import { type MatrixColumn, matchColumns } from './matrix-columns';

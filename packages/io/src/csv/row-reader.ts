@@ -1,6 +1,6 @@
 import { describe } from '@livegraph/core/internal';
-import { type Draft, detached } from '../draft';
-import { faultAt, type ImportJob } from '../import-job';
+import { type Draft, detached } from '../importing/draft';
+import { faultAt, type ImportJob } from '../importing/job';
 import { idIn, type Row, showRow } from './cells';
 import type { CsvImportOptions, CsvRow } from './csv-options';
 import { WeightReader } from './numbers';

@@ -1,4 +1,4 @@
-import { faultAt, type ImportJob } from '../import-job';
+import { faultAt, type ImportJob } from '../importing/job';
 import { idIn, isQuoted, type Row, textIn } from './cells';
 import { isFractional, isNumber } from './numbers';
 import type { Table } from './table';

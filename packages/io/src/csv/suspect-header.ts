@@ -1,5 +1,5 @@
-import type { Draft } from '../draft';
-import type { ImportJob } from '../import-job';
+import type { Draft } from '../importing/draft';
+import type { ImportJob } from '../importing/job';
 import { type Row, showRow } from './cells';
 
 const WORD = /^\p{L}[\p{L}\d _.-]{2,}$/u;

@@ -1,13 +1,18 @@
 import { DefaultEdge, type GraphType, InvalidArgumentError, type ReadonlyGraph } from '@livegraph/core';
 import {
+  type Attributed,
+  type AttributeRecord,
   checkGraph,
   describe,
   isClonedDefaultEdge,
   placeOfEdge,
   SlottedEdge,
   sameStructure,
+  storedEdgeAttributes,
+  storedVertexAttributes,
   storeUnder,
 } from '@livegraph/core/internal';
+import { type Owner, unwritable, writesAttributes } from '../exporting/outline';
 import { isJsonValue, type JsonValue } from './json-value';
 
 /** Version 1 of livegraph's JSON format. */
@@ -20,8 +25,18 @@ export interface GraphJson {
   edges: { source: number; target: number; weight?: number | 'Infinity' | '-Infinity'; edge?: JsonValue }[];
 }
 
+/** Version 2, which a graph with attributes is saved as. */
+export interface AttributedGraphJson extends Omit<GraphJson, 'version' | 'edges'> {
+  version: 2;
+  /** One entry for each of `vertices`. */
+  vertexAttributes: (Record<string, JsonValue> | null)[];
+  edges: (GraphJson['edges'][number] & { attributes?: Record<string, JsonValue> })[];
+}
+
 /** Options of {@link exportJson}. */
 export interface JsonExportOptions<V, E> {
+  /** Set it to false to leave attributes out. */
+  readonly attributes?: boolean | undefined;
   /** The JSON value to write for a vertex. By default it is the vertex itself. */
   readonly vertexId?: ((vertex: V) => unknown) | undefined;
   /** The JSON value to write for an edge; `undefined` for none. By default it is the edge itself. */
@@ -30,6 +45,9 @@ export interface JsonExportOptions<V, E> {
 
 /** Leaves room for the document's own levels under the default limit of an import. */
 const MAX_VALUE_DEPTH = 250;
+
+/** A default edge's own fields, and the one that d3's `forceLink` adds as it replaces those. */
+const LINK_FIELDS = ['source', 'target', 'index'];
 
 /** Whether the edge is what `structuredClone` made of a default edge, in a graph that makes such edges itself. */
 function isCloneIn<V, E>(graph: ReadonlyGraph<V, E>, edge: E): boolean {
@@ -42,49 +60,88 @@ function isCloneIn<V, E>(graph: ReadonlyGraph<V, E>, edge: E): boolean {
 /** livegraph's own edge objects, and clones of them, hold nothing but their ends. */
 function ownData<V, E>(graph: ReadonlyGraph<V, E>, edge: E): unknown {
   const hasOnlyEnds =
-    edge instanceof DefaultEdge ? Object.keys(edge).length === 2 : edge instanceof SlottedEdge;
+    edge instanceof DefaultEdge
+      ? Object.keys(edge).every((name) => LINK_FIELDS.includes(name))
+      : edge instanceof SlottedEdge;
   return hasOnlyEnds || isCloneIn(graph, edge) ? undefined : edge;
 }
 
 /** Returns a function that refuses values which would be lost or merged on the way back. */
-function checking(role: string, option: string): (value: unknown) => JsonValue {
+function checking(method: string, role: string, option: string): (value: unknown) => JsonValue {
   const seen = new Set<unknown>();
   return (value) => {
     const isJson = value !== null && isJsonValue(value, MAX_VALUE_DEPTH);
     if (isJson && seen.size < seen.add(value).size) return value;
     throw new InvalidArgumentError(
-      `exportJson: the ${role} ${describe(value)} ${isJson ? 'comes twice' : 'is not a JSON value'}. Set ${option} to give each a JSON value of its own.`,
+      `${method}: the ${role} ${describe(value)} ${isJson ? 'comes twice' : 'is not a JSON value'}. Set ${option} to give each a JSON value of its own.`,
     );
   };
 }
 
-/** The graph as an object for `JSON.stringify`. It keeps the graph's type, and vertices and edges as they are. */
+/** Copies a record, and refuses a value that would not come back the same. */
+function saved(
+  method: string,
+  attributes: AttributeRecord | undefined,
+  owner: () => Owner,
+): Record<string, JsonValue> | null {
+  if (!attributes) return null;
+  const lost = Object.keys(attributes).find((name) => !isJsonValue(attributes[name], MAX_VALUE_DEPTH));
+  if (lost === undefined) return { ...attributes } as Record<string, JsonValue>;
+  throw unwritable(method, { ...owner(), attributes }, lost, 'which is not a JSON value');
+}
+
+/**
+ * The graph as an object for `JSON.stringify`. It keeps the graph's type, and vertices and edges as they are. It is of
+ * version 1 unless there are attributes.
+ */
+export function exportJson<V, E, VA = never, EA = never>(
+  graph: ReadonlyGraph<V, E> & Attributed<VA, EA>,
+  options?: JsonExportOptions<V, E>,
+): [VA | EA] extends [never] ? GraphJson : GraphJson | AttributedGraphJson;
+/** The same, for a graph whose attributes are not declared. */
+export function exportJson<V, E>(graph: ReadonlyGraph<V, E>, options?: JsonExportOptions<V, E>): GraphJson;
 export function exportJson<V, E>(
   graph: ReadonlyGraph<V, E>,
   options: JsonExportOptions<V, E> = {},
-): GraphJson {
+): GraphJson | AttributedGraphJson {
   checkGraph('exportJson', graph);
+  return writeJson('exportJson', graph, options);
+}
+
+/** `exportJson`, with errors in the name of `method`. */
+export function writeJson<V, E>(
+  method: string,
+  graph: ReadonlyGraph<V, E>,
+  options: JsonExportOptions<V, E>,
+): GraphJson | AttributedGraphJson {
+  const hasAttributes = writesAttributes(method, options);
   const { vertexId = (vertex: V): unknown => vertex, edgeData = (edge: E): unknown => ownData(graph, edge) } =
     options;
   const { directed, weighted, allowsSelfLoops, allowsMultipleEdges } = graph.getType();
-  const [checkedVertex, checkedEdge] = [checking('vertex', 'vertexId'), checking('edge', 'edgeData')];
+  const [checkedVertex, checkedEdge] = [
+    checking(method, 'vertex', 'vertexId'),
+    checking(method, 'edge', 'edgeData'),
+  ];
   const indexes = new Map([...graph.vertexSet()].map((vertex, index) => [vertex, index]));
   const vertices = [...indexes.keys()].map((vertex) => checkedVertex(vertexId(vertex)));
   const edges = [...graph.edgeSet()].map((edge) => {
-    const entry: GraphJson['edges'][number] = {
+    const entry: AttributedGraphJson['edges'][number] = {
       source: indexes.get(graph.getEdgeSource(edge)) as number,
       target: indexes.get(graph.getEdgeTarget(edge)) as number,
     };
     const [weight, data] = [graph.getEdgeWeight(edge), edgeData(edge)];
     if (weight !== 1) entry.weight = Number.isFinite(weight) ? weight : (String(weight) as 'Infinity');
     if (data !== undefined) entry.edge = checkedEdge(data);
+    const ends = (): Owner => ({ source: graph.getEdgeSource(edge), target: graph.getEdgeTarget(edge) });
+    const attributes = hasAttributes && saved(method, storedEdgeAttributes(graph, edge), ends);
+    if (attributes) entry.attributes = attributes;
     return entry;
   });
-  return {
-    format: 'livegraph',
-    version: 1,
-    type: { directed, weighted, allowsSelfLoops, allowsMultipleEdges },
-    vertices,
-    edges,
-  };
+  const vertexAttributes = hasAttributes
+    ? [...indexes.keys()].map((id) => saved(method, storedVertexAttributes(graph, id), () => ({ id })))
+    : [];
+  const type = { directed, weighted, allowsSelfLoops, allowsMultipleEdges };
+  return vertexAttributes.some(Boolean) || edges.some(({ attributes }) => attributes)
+    ? { format: 'livegraph', version: 2, type, vertices, vertexAttributes, edges }
+    : { format: 'livegraph', version: 1, type, vertices, edges };
 }

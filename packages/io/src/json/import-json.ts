@@ -1,28 +1,19 @@
-import { type DefaultGraph, type Graph, ImportError } from '@livegraph/core';
-import { buildGraph } from '../build-graph';
-import { decode, isBytes } from '../decode';
-import { ImportJob } from '../import-job';
-import type { ImportOptions, ImportResult } from '../options';
-import { type JsonImportOptions, JsonReader } from './json-reader';
-import { parseJson } from './json-text';
-import { isRecord } from './json-value';
-import { readLivegraph } from './read-livegraph';
-import { readNodeLink } from './read-node-link';
+import type { DefaultGraph, Graph } from '@livegraph/core';
+import { buildGraph } from '../importing/build-graph';
+import { decode, isBytes } from '../importing/decode';
+import { ImportJob } from '../importing/job';
+import type { ImportOptions, ImportResult } from '../importing/options';
+import type { JsonImportOptions } from './json-reader';
+import { readJson, readParsedJson } from './read-json';
 
-const OWN_KEYS = { vertex: 'vertices', edge: 'edges' };
-
-/** Where the document lists its vertices and edges, if it is in a known format. */
-function listKeysOf(document: Record<string, unknown>): typeof OWN_KEYS | undefined {
-  if (document.format === 'livegraph') return OWN_KEYS;
-  const edgeKeys = ['edges', 'links'].filter((key) => document[key] !== undefined);
-  // Read as node-link, a file with vertices would lose them, and its indexes would turn into ids.
-  const isNodeLink = edgeKeys.length === 1 && ('nodes' in document || !('vertices' in document));
-  return isNodeLink ? { vertex: 'nodes', edge: edgeKeys[0] } : undefined;
-}
-
+/** With `attributes: true`, the graph has the file's attributes. */
+export function importJson<V = unknown, E = unknown>(
+  input: string | Uint8Array | object,
+  options: JsonImportOptions<V, E> & { readonly into?: undefined; readonly attributes: true },
+): ImportResult<DefaultGraph<V, E, Record<string, unknown>, Record<string, unknown>>>;
 /**
- * Reads livegraph's own JSON, node-link JSON (d3, networkx) or graphology's export into a new graph. The input is
- * text, bytes or the parsed object. The types of vertices and edges are whatever the file holds.
+ * Reads livegraph's own JSON, or that of d3, networkx, graphology, Cytoscape.js and others, into a new graph. The input
+ * is text, bytes or the parsed object. The types of vertices and edges are whatever the file holds.
  */
 export function importJson<V = unknown, E = unknown>(
   input: string | Uint8Array | object,
@@ -43,16 +34,8 @@ export function importJson<V, E>(
     isText ? input.length : 1,
     options as ImportOptions<unknown, unknown>,
   );
-  const text = isText ? decode(input, options.encoding, job) : '';
-  const document = isText ? parseJson(text, job) : input;
-  const keys = isRecord(document) && listKeysOf(document);
-  if (!keys) {
-    throw new ImportError(
-      "The JSON is not a graph. It needs format: 'livegraph', or nodes with either links or edges.",
-    );
-  }
-  const reader = new JsonReader(document, keys, text, options, job);
-  if (keys === OWN_KEYS) readLivegraph(reader);
-  else readNodeLink(reader);
-  return { graph: buildGraph(reader.draft, options, job), warnings: job.warnings };
+  const draft = isText
+    ? readJson(decode(input, options.encoding, job), options, job)
+    : readParsedJson(input, '', options, job);
+  return { graph: buildGraph(draft, options, job), warnings: job.warnings };
 }

@@ -1,6 +1,6 @@
 import type { ImportError } from '@livegraph/core';
 import { describe } from '@livegraph/core/internal';
-import { faultAt, type ImportJob, positionAt } from '../import-job';
+import { faultAt, type ImportJob, positionAt } from '../importing/job';
 
 /** The keys and indexes that lead to a value. */
 export type JsonPath = (string | number)[];
@@ -37,21 +37,57 @@ function offsetOfBadValue(text: string): number {
   return text.length;
 }
 
-function checkDepth(text: string, job: ImportJob): void {
+/** Shorter lists are left to the draft, which knows for sure what they hold. */
+const LONG_LIST = 100_000;
+
+/** What an array with so many items must be, by the text before it. */
+function limitOfList(text: string, start: number): 'maxEdges' | 'maxVertices' | undefined {
+  const before = text.slice(Math.max(start - 100, 0), start);
+  if (/^\s*$|"(?:edges|links)"\s*:\s*$/.test(before)) return 'maxEdges';
+  return /"(?:nodes|vertices)"\s*:\s*$/.test(before) ? 'maxVertices' : undefined;
+}
+
+/** Refuses what is past a limit before it is parsed, which is what takes the memory. */
+function checkLimits(text: string, job: ImportJob): void {
+  const { limits } = job;
+  const suspect = Math.max(Math.min(limits.maxEdges, limits.maxVertices), LONG_LIST);
+  // By depth: where the array or object began, and its commas so far.
+  const [starts, commas] = [[0], [0]];
   let depth = 0;
   for (let at = 0; at < text.length; at++) {
     const character = text[at];
     if (character === '"') at = endOfString(text, at) - 1;
-    else if (character === ']' || character === '}') depth--;
-    else if ((character === '[' || character === '{') && ++depth > job.limits.maxDepth) {
-      throw faultAtOffset(text, at, job.pastLimit('maxDepth', 'levels of nesting'));
+    else if (character === ',') commas[depth]++;
+    else if (character === '[' || character === '{') {
+      if (++depth > limits.maxDepth)
+        throw faultAtOffset(text, at, job.pastLimit('maxDepth', 'levels of nesting'));
+      starts[depth] = at;
+      commas[depth] = 0;
+    } else if ((character === ']' || character === '}') && depth > 0) {
+      const limit = commas[depth] >= suspect && depth <= 3 && limitOfList(text, starts[depth]);
+      if (limit && commas[depth] >= limits[limit])
+        throw faultAtOffset(
+          text,
+          starts[depth],
+          job.pastLimit(limit, limit === 'maxEdges' ? 'edges' : 'vertices'),
+        );
+      depth--;
     }
   }
 }
 
-/** Parses JSON, with errors that give the line. */
-export function parseJson(text: string, job: ImportJob): unknown {
-  checkDepth(text, job);
+/** Python writes `NaN` and `Infinity` as bare words. This spells them as JSON, with `nan` for the first. */
+function respell(text: string, nan: string): string {
+  let [result, done] = ['', 0];
+  for (const [token, offset] of tokensIn(text)) {
+    if (token !== 'NaN' && token !== 'Infinity' && token !== '-Infinity') continue;
+    result += text.slice(done, offset) + (token === 'NaN' ? nan : token.replace('Infinity', '1e999   '));
+    done = offset + token.length;
+  }
+  return result + text.slice(done);
+}
+
+function parseStrictly(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
@@ -65,6 +101,18 @@ export function parseJson(text: string, job: ImportJob): unknown {
       `The text is not JSON ${where}. Correct it, or use importCsv for a table.`,
     );
   }
+}
+
+/** Parses JSON, with errors that give the line. */
+export function parseJson(text: string, job: ImportJob): unknown {
+  checkLimits(text, job);
+  // This spelling keeps every offset, so an error is found at its place.
+  const plain = /[:,[]\s*(?:NaN|-?Infinity)/.test(text) ? respell(text, '0  ') : text;
+  const document = parseStrictly(plain);
+  if (plain === text) return document;
+  job.warn('The file has NaN or Infinity, which are not JSON. They were read as those numbers.');
+  const mark = `NaN ${Math.random()}`;
+  return JSON.parse(respell(text, `"${mark}"`), (_, value) => (value === mark ? Number.NaN : value));
 }
 
 /** The error for the value at `path`, with its line if the document came as text. */

@@ -18,3 +18,10 @@ export function isJsonValue(value: unknown, depthLeft: number): value is JsonVal
   if (!isPlainObject(value)) return false;
   return Object.values(value).every((item) => item === undefined || isJsonValue(item, depthLeft - 1));
 }
+
+/** A copy without the fields that are `undefined`, which a parsed document may have. */
+export function definedIn(record: Record<string, unknown>): Record<string, unknown> {
+  const copy = { ...record };
+  for (const name of Object.keys(copy)) if (copy[name] === undefined) delete copy[name];
+  return copy;
+}

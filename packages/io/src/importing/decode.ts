@@ -1,6 +1,6 @@
 import { ImportError, InvalidArgumentError } from '@livegraph/core';
 import { describe } from '@livegraph/core/internal';
-import type { ImportJob } from './import-job';
+import type { ImportJob } from './job';
 
 /** What Windows-1252 has at 0x80 to 0x9F. Node 20's TextDecoder gives Latin-1's control codes there. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';

@@ -1,13 +1,22 @@
 import type { GraphOptions, ImportError } from '@livegraph/core';
 import { describe, isAbsent, NO_CELLS, resized, withHeadroom } from '@livegraph/core/internal';
-import type { ImportJob } from './import-job';
+import type { ImportJob } from './job';
 
-/** Makes the error for a place in the input: a CSV line, or the index of a JSON vertex or edge. */
+/** Makes the error for a place in the input, such as a line, or the index of a JSON vertex or edge. */
 export type Blame = (kind: 'vertex' | 'edge', place: number, message: string) => ImportError;
 
 /** The same text, but not as a slice that keeps the whole file in memory, as engines make of long ones. */
 export function detached(text: string): string {
   return ` ${text}`.slice(1);
+}
+
+/** An element's attributes while they are read: a plain object that holds no `undefined`. The graph takes it over. */
+export type Fields = Record<string, unknown>;
+
+/** Sets a field. Assigning `__proto__` would set the prototype. */
+export function setField(fields: Fields, name: string, value: unknown): void {
+  if (name !== '__proto__') fields[name] = value;
+  else Object.defineProperty(fields, name, { value, enumerable: true, writable: true, configurable: true });
 }
 
 /** All that a file holds, collected before any graph is touched. The first `edgeCount` entries of the arrays are edges. */
@@ -22,6 +31,9 @@ export class Draft<V, E> {
   weights: Float64Array = new Float64Array(0);
   /** Has an entry only where the file or the user gives an edge. */
   readonly edges: (E | undefined)[] = [];
+  /** By index. Several elements may share one object, which must then stay as it is. */
+  readonly vertexAttributes: (Fields | undefined)[] = [];
+  readonly edgeAttributes: (Fields | undefined)[] = [];
   readonly blame: Blame;
   readonly #job: ImportJob;
   readonly #indexes = new Map<unknown, number>();
@@ -42,11 +54,38 @@ export class Draft<V, E> {
     return this.#indexes.get(id) ?? this.#addNewVertex(typeof id === 'string' ? detached(id) : id, place);
   }
 
-  addEdge(source: number, target: number, weight: number, edge: E | undefined, place: number): void {
-    const index = this.edgeCount++;
-    if (index >= this.#job.limits.maxEdges) {
+  /** Gives a vertex these attributes, over any that it has. */
+  describeVertex(index: number, fields: Fields): void {
+    const known = this.vertexAttributes[index];
+    this.vertexAttributes[index] = known ? { ...known, ...fields } : fields;
+  }
+
+  /** Refuses the input unless this many more edges are within the limit. */
+  checkRoom(edges: number, place: number): void {
+    if (this.edgeCount + edges > this.#job.limits.maxEdges)
       throw this.blame('edge', place, this.#job.pastLimit('maxEdges', 'edges'));
-    }
+  }
+
+  /** Sets the direction, given how many of the edges the file calls undirected. With no edges it stays as it is. */
+  settleDirection(undirected: number, isOverridden: boolean): void {
+    if (this.edgeCount > 0) this.type = { ...this.type, directed: undirected < this.edgeCount };
+    if (undirected === 0 || undirected === this.edgeCount || isOverridden) return;
+    this.#job.warn(
+      `Only ${undirected} of the edges are undirected, so all were read as directed. Set directed to choose.`,
+    );
+  }
+
+  addEdge(
+    source: number,
+    target: number,
+    weight: number,
+    edge: E | undefined,
+    place: number,
+    fields?: Fields,
+  ): void {
+    this.checkRoom(1, place);
+    const index = this.edgeCount++;
+    if (fields) this.edgeAttributes[index] = fields;
     if (index === this.sources.length) this.#resize(withHeadroom(index));
     this.sources[index] = source;
     this.targets[index] = target;
@@ -77,4 +116,10 @@ export class Draft<V, E> {
     this.places = resized(this.places, capacity);
     this.weights = resized(this.weights, capacity);
   }
+}
+
+/** The fields as a graph's record, if there are any. */
+export function recordOf(fields: Fields | undefined): Fields | undefined {
+  for (const _ in fields) return Object.freeze(fields);
+  return undefined;
 }

@@ -1,8 +1,8 @@
 import { ImportError } from '@livegraph/core';
-import { checkGraph, checkLimit, readOnly } from '@livegraph/core/internal';
+import { checkGraph, checkLimit, describe, invalid, preview, readOnly } from '@livegraph/core/internal';
 import type { ImportLimits, ImportOptions } from './options';
 
-const DEFAULT_LIMITS: Required<ImportLimits> = {
+const DEFAULT_LIMITS: Record<keyof ImportLimits, number> = {
   maxBytes: 256 * 1024 * 1024,
   maxVertices: 10_000_000,
   maxEdges: 10_000_000,
@@ -26,6 +26,8 @@ export function positionAt(text: string, offset: number): [line: number, column:
 /** What all stages of one import share: its limits, warnings and progress. */
 export class ImportJob {
   readonly limits: Record<keyof ImportLimits, number> = { ...DEFAULT_LIMITS };
+  /** Whether readers put attributes into the draft. If not, they warn of those that they pass over. */
+  readonly keepsAttributes: boolean;
   readonly #warnings = new Map<string, string>();
   readonly #onProgress: ImportOptions<unknown, unknown>['onProgress'];
   readonly #total: number;
@@ -33,8 +35,11 @@ export class ImportJob {
   constructor(
     method: string,
     inputLength: number,
-    { limits, onProgress, into }: ImportOptions<unknown, unknown>,
+    { limits, onProgress, into, attributes = false }: ImportOptions<unknown, unknown>,
   ) {
+    if (typeof attributes !== 'boolean')
+      throw invalid(method, 'attributes', attributes, 'Pass true or false');
+    this.keepsAttributes = attributes;
     for (const name of Object.keys(DEFAULT_LIMITS) as (keyof ImportLimits)[]) {
       this.limits[name] = limits?.[name] ?? DEFAULT_LIMITS[name];
       checkLimit(method, `limits.${name}`, this.limits[name]);
@@ -52,6 +57,11 @@ export class ImportJob {
   /** Only the first warning on a `topic` is kept, so that a million odd rows do not give a million sentences. */
   warn(sentence: string, topic = sentence): void {
     if (!this.#warnings.has(topic)) this.#warnings.set(topic, sentence);
+  }
+
+  /** Warns that these were dropped, if there are any: `what` is such as 'the attributes'. */
+  warnIgnored(what: string, names: ReadonlySet<string>): void {
+    if (names.size > 0) this.warn(`Ignored ${what} ${preview(names, names.size, describe)}.`);
   }
 
   /** The sentence for input that is past a limit. */

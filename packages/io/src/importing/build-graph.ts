@@ -1,9 +1,16 @@
 import type { Graph, ImportError } from '@livegraph/core';
-import { describe, emptyGraph, sameVertex } from '@livegraph/core/internal';
+import {
+  addVertexWith,
+  attributeStoreUnder,
+  describe,
+  emptyGraph,
+  sameVertex,
+  withAttributes,
+} from '@livegraph/core/internal';
 import { atomically } from '@livegraph/listenable/internal';
-import type { Draft } from './draft';
+import { type Draft, recordOf } from './draft';
 import { intoStore, throughMutators } from './edge-adders';
-import type { ImportJob } from './import-job';
+import type { ImportJob } from './job';
 import type { ImportOptions } from './options';
 
 const EDGES_PER_REPORT = 50_000;
@@ -50,7 +57,12 @@ function fill<V, E>(
 ): void {
   const { vertices, sources, targets, edgeCount } = draft;
   let skipped = 0;
-  for (const vertex of vertices) graph.addVertex(vertex);
+  vertices.forEach((vertex, index) => {
+    const attributes = recordOf(draft.vertexAttributes[index]);
+    if (attributes && graph.containsVertex(vertex))
+      withAttributes('import', graph).updateVertex(vertex, attributes);
+    else addVertexWith('import', graph, vertex, attributes);
+  });
   const addEdge = adderFor(draft, graph);
   for (let index = 0; index < edgeCount; index++) {
     if (index % EDGES_PER_REPORT === 0) job.progress('building', index / edgeCount);
@@ -90,6 +102,11 @@ export function buildGraph<V, E>(
     job.warn(
       `The input is ${directed ? 'directed' : 'undirected'} but the graph is not. Each edge was added once.`,
     );
+  }
+  if (!attributeStoreUnder(graph)) {
+    const dropped = [draft.vertexAttributes.splice(0), draft.edgeAttributes.splice(0)];
+    if (dropped.some((all) => all.some(recordOf)))
+      job.warn('Ignored all attributes, since the graph holds none.');
   }
   checkFit(draft, graph);
   if (options.into) atomically(graph, (target) => fill(draft, target, throughMutators, job));

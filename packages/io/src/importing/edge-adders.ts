@@ -1,6 +1,6 @@
 import { DefaultEdge, type Graph } from '@livegraph/core';
-import { type GraphStore, storeBehind } from '@livegraph/core/internal';
-import type { Draft } from './draft';
+import { type AnyConnectOptions, type GraphStore, storeBehind } from '@livegraph/core/internal';
+import { type Draft, recordOf } from './draft';
 
 /** Adds the draft's edge at this index, and returns false if the graph declines it. */
 export type EdgeAdder = (index: number) => boolean;
@@ -12,10 +12,10 @@ export function throughMutators<V, E>(draft: Draft<V, E>, graph: Graph<V, E>): E
     const source = vertices[sources[index]];
     const target = vertices[targets[index]];
     const edge = edges[index];
-    const isPlain = edge === undefined && !type.weighted && weights[index] === 1;
-    const added = isPlain
-      ? graph.addEdge(source, target)
-      : graph.connect(source, target, { edge, weight: weights[index] });
+    const attributes = recordOf(draft.edgeAttributes[index]);
+    const options: AnyConnectOptions<E> = { edge, weight: weights[index], ...(attributes && { attributes }) };
+    const isPlain = edge === undefined && !attributes && !type.weighted && weights[index] === 1;
+    const added = isPlain ? graph.addEdge(source, target) : graph.connect(source, target, options);
     return added !== undefined;
   };
 }
@@ -35,7 +35,7 @@ export function intoStore<V, E>(draft: Draft<V, E>, graph: Graph<V, E>): EdgeAdd
     const target = slots[targets[index]];
     if (!store.isMultigraph && store.firstEdge(source, target)) return false;
     const edge = edges[index] ?? (new DefaultEdge(stored[source], stored[target]) as E);
-    store.addEdge(edge, source, target, weights[index]);
+    store.addEdge(edge, source, target, weights[index], recordOf(draft.edgeAttributes[index]));
     return true;
   };
 }

@@ -8,7 +8,7 @@ export interface ImportLimits {
   readonly maxVertices?: number | undefined;
   /** Defaults to 10 million. */
   readonly maxEdges?: number | undefined;
-  /** How deeply JSON may nest. Defaults to 256. */
+  /** How deeply JSON, XML or DOT may nest. Defaults to 256. */
   readonly maxDepth?: number | undefined;
 }
 
@@ -18,8 +18,10 @@ export interface ImportProgress {
   readonly total: number;
 }
 
-/** Options that CSV and JSON imports share. */
+/** Options that all imports share. */
 export interface ImportOptions<V, E> {
+  /** Whether to keep attributes. `importGraph` does by default, and `importCsv` and `importJson` do not. */
+  readonly attributes?: boolean | undefined;
   /** Overrides what the file says. Without either, the graph is directed. */
   readonly directed?: boolean | undefined;
   /** The encoding of bytes, as a `TextDecoder` label. By default it is detected. */
@@ -30,6 +32,15 @@ export interface ImportOptions<V, E> {
   readonly limits?: ImportLimits | undefined;
   /** Called now and then during the import, and once at its end. */
   readonly onProgress?: ((progress: ImportProgress) => void) | undefined;
+}
+
+/** What the readers of GraphML, GEXF and DOT go by. */
+export interface DocumentOptions<V, E> extends ImportOptions<V, E> {
+  readonly vertex?: ((id: string) => V) | undefined;
+  /** The attribute of edges that holds the weight, in place of `weight`. */
+  readonly weight?: string | undefined;
+  /** With false, the graph is unweighted and `weight` is an attribute like any other. */
+  readonly weighted?: boolean | undefined;
 }
 
 /** What an import gives. */
