@@ -11,9 +11,6 @@ importers:
       eventemitter3:
         specifier: ^5.0.4
         version: 5.0.4
-      papaparse:
-        specifier: ^5.7.2
-        version: 5.7.2
       rxjs:
         specifier: ^7.5.0
         version: 7.8.2
@@ -45,6 +42,9 @@ importers:
       jsdom:
         specifier: 26.1.0
         version: 26.1.0
+      papaparse:
+        specifier: 5.7.2
+        version: 5.7.2
       react:
         specifier: 19.3.1
         version: 19.3.1
@@ -205,9 +205,6 @@ importers:
       '@livegraph/listenable':
         specifier: workspace:^
         version: link:../listenable
-      papaparse:
-        specifier: ^5.7.2
-        version: 5.7.2
       saxes:
         specifier: ^6.0.0
         version: 6.0.0

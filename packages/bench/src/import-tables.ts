@@ -45,3 +45,25 @@ export function* importTables({ size, runs, rounds, isFull }: Scale): Iterable<s
     rows,
   );
 }
+
+/** GraphML, GEXF and DOT beside the usual JavaScript readers, and how the time grows with the file. */
+export function* fileTables({ size, runs, isFull }: Scale): Iterable<string> {
+  const bytes = size * 200;
+  const peers = { graphml: 'graphology-graphml', gexf: 'graphology-gexf', dot: 'ngraph.fromdot' } as const;
+  const rows = (['graphml', 'gexf', 'dot'] as const).map((format) => {
+    const [small, ours] = inRounds(
+      runs,
+      [bytes / 10, bytes].map((each) => () => inProcess('measureFile', format, true, each)),
+    );
+    const theirs = inRounds(isFull ? 1 : runs, [() => inProcess('measureFile', format, false, bytes)])[0];
+    checkAgreement(format, ours, theirs);
+    const lead = ratio(median(theirs.samples.milliseconds) / median(ours.samples.milliseconds));
+    const cells = [small, ours].flatMap(({ samples }) => [
+      withSpread(samples.milliseconds),
+      figure(median(samples.peak) / 1e6),
+    ]);
+    return [format, ...cells, peers[format], withSpread(theirs.samples.milliseconds), lead];
+  });
+  const sizes = [bytes / 10, bytes].flatMap((each) => [`${figure(each / 1e6)} MB, ms`, 'Peak, MB']);
+  yield table('Importing a file with attributes', ['Format', ...sizes, 'Against', 'ms', 'Lead'], rows);
+}

@@ -1,5 +1,5 @@
 // npm run bench -- [--quick | --tiny] [--write | --against <folder of another built livegraph package>]
-//   [graph] [events] [attributes] [algorithms] [import] [components] [scaling] [indexes] [growth] [yjs]
+//   [graph] [events] [attributes] [algorithms] [import] [files] [components] [scaling] [indexes] [growth] [yjs]
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join, resolve } from 'node:path';
@@ -9,7 +9,7 @@ import { attributeTables } from './attribute-tables';
 import { componentTables, scalingTables } from './component-tables';
 import { algorithmTables, eventTables, graphTables } from './graph-tables';
 import { growthTables } from './growth-tables';
-import { importTables } from './import-tables';
+import { fileTables, importTables } from './import-tables';
 import { indexTables } from './index-tables';
 import { plot, type Series } from './plot';
 import type { Scale } from './report';
@@ -47,6 +47,7 @@ function partsBesidePeers(): Parts {
     attributes: () => attributeTables(scale),
     algorithms: () => algorithmTables(scale),
     import: () => importTables(scale),
+    files: () => fileTables(scale),
     components: () => componentTables(scale),
     scaling: () => scalingTables(scale, series),
     indexes: () => indexTables(scale),

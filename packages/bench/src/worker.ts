@@ -5,6 +5,7 @@ import { measureInspector, measureRecomputation } from './suites/components';
 import { measureCycles, measureStrong } from './suites/cycles';
 import { measureDistances, measurePaths } from './suites/distances';
 import { measureEvents } from './suites/events';
+import { measureFile } from './suites/files';
 import { measureBulk, measureFilter, measureHardShape } from './suites/following';
 import { measureGraph } from './suites/graph';
 import { measureGrowth } from './suites/growth';
@@ -16,6 +17,7 @@ const SUITES = {
   measureCycles,
   measureDistances,
   measureEvents,
+  measureFile,
   measureFilter,
   measureGraph,
   measureGroup,

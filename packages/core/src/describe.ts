@@ -15,7 +15,15 @@ export function textOf(value: unknown): string {
 
 /** A value as error messages show it: short, and with strings quoted so that `1` and `"1"` differ. */
 export function describe(value: unknown): string {
-  const text = typeof value === 'string' ? JSON.stringify(value) : textOf(value);
+  // A Map would pass for an empty object, and a typed array for a number.
+  const kind = typeof value === 'object' && (value as Record<symbol, unknown> | null)?.[Symbol.toStringTag];
+  const suffix = typeof value === 'bigint' ? 'n' : '';
+  const text =
+    typeof value === 'string'
+      ? JSON.stringify(value)
+      : typeof kind === 'string'
+        ? `[${kind}]`
+        : textOf(value) + suffix;
   return text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH)}…` : text;
 }
 

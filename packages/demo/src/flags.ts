@@ -1,13 +1,14 @@
 import { parseArgs } from 'node:util';
-import type { CsvFormat, CsvImportOptions } from 'livegraph/io';
+import type { GraphFormat, GraphImportOptions } from 'livegraph/io';
 
 /** What `--help` prints. */
 export const HELP = `Usage: npm start [-- <file> [flags]]
 
 Closes the eight busiest vertices of a network, and prints its live components after each.
-Without a file it uses the US flight routes. A file may be CSV or JSON; what no flag says is detected.
+Without a file it uses the US flight routes. A file may be CSV, JSON, GraphML, GEXF or DOT.
+What no flag says is detected.
 
-  --format <name>      edgeList, adjacencyList, matrix or json
+  --format <name>      edgeList, adjacencyList, matrix, vertexTable, json, graphml, gexf or dot
   --source <column>    the column of sources, by name or by index from 0
   --target <column>    the column of targets
   --weight <column>    the column of weights
@@ -28,9 +29,7 @@ Without a file it uses the US flight routes. A file may be CSV or JSON; what no 
 export interface Request {
   readonly wantsHelp: boolean;
   readonly file: string | undefined;
-  /** Whether `--format json` was given. */
-  readonly isJson: boolean;
-  readonly options: Omit<CsvImportOptions<unknown, unknown>, 'into' | 'vertex'>;
+  readonly options: Omit<GraphImportOptions<unknown, unknown>, 'into' | 'vertex'>;
 }
 
 const TEXTS = [
@@ -67,13 +66,11 @@ export function parseFlags(args: string[]): Request {
   const number = (name: string): number | undefined => (name in values ? Number(values[name]) : undefined);
   const column = (name: string): string | number | undefined =>
     /^\d+$/.test(text(name) ?? '') ? number(name) : text(name);
-  const isJson = values.format === 'json';
   return {
     wantsHelp: values.help === true,
     file: positionals[0],
-    isJson,
     options: {
-      format: isJson ? undefined : (text('format') as CsvFormat | undefined),
+      format: text('format') as GraphFormat | undefined,
       source: column('source'),
       target: column('target'),
       weight: column('weight'),

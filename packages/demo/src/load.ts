@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { Graph } from 'livegraph';
-import { type ImportProgress, type ImportResult, importCsv, importJson } from 'livegraph/io';
+import { type ImportProgress, type ImportResult, importCsv, importGraph } from 'livegraph/io';
 import type { Request } from './flags';
 
 const LARGE_FILE = 4 * 1024 * 1024;
@@ -23,17 +23,13 @@ function progressPrinter(): (progress: ImportProgress) => void {
   };
 }
 
-/** Imports the user's file, as JSON if its name or its start says so. */
-export function loadFile(path: string, { isJson, options }: Request): ImportResult<Graph<unknown, unknown>> {
-  const bytes = readFileSync(path);
-  const onProgress = progressPrinter();
-  // Dropping all but printable ASCII makes the start look the same in any encoding.
-  const startsLikeJson = bytes
-    .toString('latin1', 0, 64)
-    .replace(/[^!-~]/g, '')
-    .startsWith('{"');
-  if (isJson || (!options.format && (/\.json$/i.test(path) || startsLikeJson))) {
-    return importJson(bytes, { ...options, weight: options.weight?.toString(), onProgress });
-  }
-  return importCsv(bytes, { ...options, onProgress });
+/** Imports the user's file, in whatever format it is. */
+export function loadFile(path: string, { options }: Request): ImportResult<Graph<unknown, unknown>> {
+  // A file that is named so gets the errors of JSON, however broken it is.
+  const format = options.format ?? (/\.json$/i.test(path) ? 'json' : undefined);
+  return importGraph<unknown, unknown>(readFileSync(path), {
+    ...options,
+    format,
+    onProgress: progressPrinter(),
+  });
 }

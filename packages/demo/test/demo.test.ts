@@ -39,6 +39,7 @@ it("reads the user's CSV or JSON, with flags", () => {
     /2 vertices, 1 edge.*Close a\\x1b/s,
   );
   expect(runOn('{"links": [{"source": 1, "target": 2}]}').stdout).toContain('2 vertices, 1 edge');
+  expect(runOn('digraph { a -> { b c } }').stdout).toContain('3 vertices, 2 edges');
   expect(run('--help').stdout).toContain('--source <column>');
 });
 

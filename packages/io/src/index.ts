@@ -1,6 +1,13 @@
 export type { CsvExportOptions, CsvFormat, CsvImportOptions, CsvOptions, CsvRow } from './csv/csv-options';
-export { exportCsv } from './csv/export-csv';
 export { type CsvImportResult, importCsv } from './csv/import-csv';
+export { exportCsv } from './csv/writing/export-csv';
+export { exportGraph, type GraphExportOptions } from './export-graph';
+export {
+  type GraphFormat,
+  type GraphImportOptions,
+  type GraphImportResult,
+  importGraph,
+} from './import-graph';
 export type { ImportLimits, ImportOptions, ImportProgress, ImportResult } from './importing/options';
 export {
   type AttributedGraphJson,

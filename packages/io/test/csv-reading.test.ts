@@ -75,7 +75,7 @@ it.each([
   [',source,target/source,0,1/target,0,0', {}, 'matrix', 'source>target'],
   ['w/1/2/3', { format: 'adjacencyList', delimiter: ' ' }, 'adjacencyList', 'w | 1 | 2 | 3'],
   ['5" disk,y', {}, 'edgeList', '5" disk>y'],
-  ['%%MatrixMarket matrix coordinate real symmetric/%note/3 3 1/2 1 4', {}, 'edgeList', '2~1=4'],
+  ['%%MatrixMarket matrix coordinate real symmetric/%note/3 3 1/2 1 4', {}, 'edgeList', '2~1=4 | 3'],
   ['', {}, 'edgeList', ''],
 ])('reads %j with %j', (text, options, format, expected) => {
   const result = read(text, options);
@@ -104,7 +104,7 @@ it.each([
   [',p,q/p,1,0,1/q,0,0', 2, 4, /3 cells/],
   [',p,q/p,1,0/r,0,0', 3, 1, /"r" has no column.*"q"/],
   [',p,q,r/p,1,0,0/q,0,0,0', 1, 1, /No row is labelled "r"/],
-  [',p,q/p,1,NA/q,0,0', 2, 3, /"NA" is not a number/],
+  [',p,q/p,1,yes/q,0,0', 2, 3, /"yes" is not a number/],
   ['1 2/# note/2 3', 2, 1, /comment: '#'/],
   ['{"nodes": []}', 1, 1, /importJson/],
 ])('refuses %j at line %i, field %i', (text, line, column, message) => {

@@ -20,3 +20,13 @@ export function importError(action) {
   }
   throw new Error('Expected an ImportError');
 }
+
+/** The attributes of the vertices by id, and of the edges in order. */
+export function attributesOf(graph) {
+  return {
+    vertices: Object.fromEntries(
+      [...graph.vertexSet()].map((vertex) => [vertex, graph.getVertexAttributes(vertex)]),
+    ),
+    edges: [...graph.edgeSet()].map((edge) => graph.getEdgeAttributes(edge)),
+  };
+}

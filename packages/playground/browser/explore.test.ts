@@ -17,7 +17,7 @@ const swatches = () => page.locator('.swatch').evaluateAll((all) => all.map((one
 const logged = () => region('Events').getByRole('listitem').allTextContents();
 
 async function upload(name: string, text: string): Promise<void> {
-  await field('Open CSV or JSON').setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
+  await field('Open a file').setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
   await page.getByText(`Opened ${name}.`).waitFor();
   await page.locator('[aria-busy=true]').waitFor({ state: 'detached' });
 }
@@ -173,6 +173,32 @@ it('lays out a file, splits it with the slider, keeps colours through undo, and 
   await expect.poll(() => placeOf('f')).toEqual(places[1]);
 });
 
+async function saveAs(label) {
+  await field('Format to save').selectOption({ label });
+  const [download] = await Promise.all([page.waitForEvent('download'), button('Download').click()]);
+  return readFileSync(await download.path(), 'utf8');
+}
+
+it('draws a file at its own positions, and opens what it saves in each format', async () => {
+  const nodes = [
+    ['west', 0, 5],
+    ['east', 90, 5],
+    ['middle', 30, 5],
+  ].map(([id, x, y]) => ({ id, x, y, label: `<${id}>` }));
+  await upload('mine.json', JSON.stringify({ nodes, links: [{ source: 'west', target: 'east' }] }));
+  for (const label of ['JSON', 'GraphML', 'GEXF', 'DOT']) {
+    await shown('sizes').toBe('3 vertices · 1 edge');
+    const text = await saveAs(label);
+    await upload('empty.json', '{"nodes":[],"links":[]}');
+    await shown('count').toBe('0');
+    await upload(`saved.${label}`, text);
+    await shown('count').toBe('2');
+    expect(await region('Components').textContent()).toContain('<middle>');
+  }
+  const [west, middle, east] = [await placeOf('<west>'), await placeOf('<middle>'), await placeOf('<east>')];
+  expect((middle.x - west.x) / (east.x - west.x)).toBeCloseTo(1 / 3, 1);
+});
+
 it('shows the ids of a file as text, edits it through the reversed view, and downloads it', async () => {
   const markup = '<img src=x onerror=alert(1)>';
   await upload('mine.csv', `from,to\n${markup},b\nconstructor,d\n`);
@@ -187,10 +213,7 @@ it('shows the ids of a file as text, edits it through the reversed view, and dow
   expect(await logged()).toContain('edgeAdded b → constructor');
   expect(await page.locator('img').count()).toBe(0);
   await field('Reversed view').uncheck();
-  const [download] = await Promise.all([page.waitForEvent('download'), button('Download CSV').click()]);
-  expect(readFileSync(await download.path(), 'utf8')).toBe(
-    `source,target\n"${markup}",b\nconstructor,d\nconstructor,b\n`,
-  );
+  expect(await saveAs('CSV edges')).toBe(`source,target\n"${markup}",b\nconstructor,d\nconstructor,b\n`);
   await field('Reversed view').check();
   await button('Remove').click();
   await shown('count').toBe('2');

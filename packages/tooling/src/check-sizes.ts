@@ -8,22 +8,30 @@ const BUNDLES = [
   { names: 'DefaultGraph, DefaultListenableGraph, ConnectivityInspector', goal: 26_000, ceiling: 31_500 },
 ];
 
-/** Bundles parts of the main entry with their dependencies, and throws if one is over its ceiling. */
+/** The minified bundle of some exports of an entry, with their dependencies. */
+function bundle(entry: string, names: string): string {
+  const stdin = { contents: `export { ${names} } from './dist/${entry}.js';`, resolveDir: ROOT };
+  return buildSync({ stdin, bundle: true, minify: true, format: 'esm', write: false }).outputFiles[0].text;
+}
+
+/** Text that only one part has: Papa Parse, saxes, and the readers of XML and DOT. */
+const MARKS = { csv: 'UndetectableDelimiter', xml: 'unclosed tag', gexf: 'attvalue', dot: 'tailport' };
+
+function checkLacks(entry: string, names: string, parts: (keyof typeof MARKS)[]): void {
+  const [some, all] = [bundle(entry, names), bundle('io', 'importGraph')];
+  for (const part of parts) {
+    if (!all.includes(MARKS[part])) throw new Error(`The mark of the ${part} code is out of date.`);
+    if (some.includes(MARKS[part])) throw new Error(`${names} pulls in the ${part} code.`);
+  }
+}
+
+/** Throws if a bundle is over its ceiling, or holds code that it does not need. */
 export function checkSizes(): void {
   for (const { names, goal, ceiling } of BUNDLES) {
-    const stdin = { contents: `export { ${names} } from './dist/index.js';`, resolveDir: ROOT };
-    const { outputFiles, metafile } = buildSync({
-      stdin,
-      bundle: true,
-      minify: true,
-      format: 'esm',
-      write: false,
-      metafile: true,
-    });
-    const size = gzipSync(outputFiles[0].contents, { level: 9 }).length;
+    const size = gzipSync(bundle('index', names), { level: 9 }).length;
     console.log(`${names}: ${size} bytes gzipped, against a goal of ${goal}`);
     if (size > ceiling) throw new Error(`That is over the ceiling of ${ceiling} bytes.`);
-    if (Object.keys(metafile.inputs).some((file) => file.includes('papaparse')))
-      throw new Error('The main entry loads the CSV library.');
+    checkLacks('index', names, ['csv', 'xml']);
   }
+  checkLacks('io', 'importCsv, importJson', ['xml', 'gexf', 'dot']);
 }

@@ -42,8 +42,11 @@ export function bindYjs<V, E, VA = never, EA = never>(
   doc: Doc,
   options?: BindYjsOptions,
 ): () => void;
-export function bindYjs(graph: SharedGraph, doc: Doc, { name = 'graph' }: BindYjsOptions = {}): () => void {
+export function bindYjs(graph: SharedGraph, doc: Doc, options: BindYjsOptions = {}): () => void {
   checkBindable(graph);
+  if (typeof options !== 'object' || options === null)
+    throw invalid('bindYjs', 'the options', options, "Pass an object such as { name: 'graph' }");
+  const { name = 'graph' } = options;
   if (typeof doc?.getMap !== 'function') throw invalid('bindYjs', 'the document', doc, 'Pass a Y.Doc');
   if (typeof name !== 'string') throw invalid('bindYjs', 'name', name, 'Pass a string');
   const [map, maps] = [doc.getMap(name), bindings.get(graph) ?? new WeakSet()];

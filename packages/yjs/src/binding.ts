@@ -6,6 +6,7 @@ import { Display } from './display';
 import { additionsOf, introduce } from './introduction';
 import { conflictIn, forbiddenIn, headerOf, isValueFor, readKey } from './layout';
 import { Ledger } from './ledger';
+import { netChanges } from './net-changes';
 import { Scribe } from './scribe';
 import { type AnyChange, type SharedGraph, unsharableIn } from './shared-graph';
 
@@ -65,7 +66,12 @@ export class Binding {
 
   readonly stop = (): void => {
     this.isStopped = true;
-    for (const stop of this.#stops.splice(0)) stop();
+    const release = (): void => {
+      for (const stop of this.#stops.splice(0)) stop();
+    };
+    // A change set that began while the graph was bound is sent whole.
+    if (this.#outgoing) this.#journal.dispatcher.enqueue(release);
+    else release();
   };
 
   /** It reads its own writes too, since a user's transaction may hold both those and others'. */
@@ -124,7 +130,7 @@ export class Binding {
       // No rule has judged an undo.
       const unsent = changes.flatMap(unsharableIn);
       this.#write(() => {
-        for (const change of changes) this.#scribe.write(change);
+        for (const change of netChanges(changes)) this.#scribe.write(change);
       });
       for (const error of unsent) dispatcher.report(error);
     } catch (error) {

@@ -24,7 +24,7 @@ function patchFor(
 
 function declined(what: string): InvalidArgumentError {
   return new InvalidArgumentError(
-    `bindYjs: the graph declined ${what}, so it differs from its peers'. Give all peers the same options.`,
+    `bindYjs: the graph declined ${what}, so it differs from its peers'. Give all peers the same options, an edgeSupplier that never repeats, and no vertexKey that joins ids.`,
   );
 }
 

@@ -108,7 +108,13 @@ export function introduce(graph: SharedGraph, ledger: Ledger, display: Display, 
     if (ends.some((end) => ledger.accountOf(end).living === undefined)) continue;
     const accounts = theirs.get(pair) ?? [];
     const isLiving = (account: Account): boolean => ledger.wantedLifeOf(account) !== undefined;
-    const own = edges.map((edge) => textsOf(graph.getEdgeAttributes(edge), graph.getEdgeWeight(edge)));
+    const texts = edges.map((edge) => textsOf(graph.getEdgeAttributes(edge), graph.getEdgeWeight(edge)));
+    // Order is each peer's own, so parallel edges are counted in the order of what they hold.
+    const contents = edges.length > 1 ? texts.map(contentOf) : [];
+    const order = [...edges.keys()].sort(
+      (a, b) => Number(contents[a] > contents[b]) - Number(contents[a] < contents[b]),
+    );
+    const own = order.map((at) => texts[at]);
     const matches = match(
       own,
       accounts.filter(isLiving),
@@ -116,7 +122,7 @@ export function introduce(graph: SharedGraph, ledger: Ledger, display: Display, 
     );
     const used = new Set(accounts.map(tagOf));
     let tag = 0;
-    for (const [at, edge] of edges.entries()) {
+    for (const [at, edge] of order.map((at) => edges[at]).entries()) {
       const account = matches[at];
       // Counted tags are the same for all peers who bind this graph before they have heard of each other.
       while (used.has(tag)) tag++;

@@ -286,3 +286,64 @@ describe('what cannot be shared', () => {
     expect(ben.graph.containsVertex('next')).toBe(true);
   });
 });
+
+describe('what a peer did not mean to send', () => {
+  it('moves parallel edges to a new document, whatever order each peer has them in', () => {
+    const weighing = (weights) =>
+      peer({ allowsMultipleEdges: true, weighted: true }, (graph) => {
+        for (const weight of weights)
+          graph.connect('a', 'b', { weight, attributes: { [`w${weight}`]: true } });
+      });
+    const [ada, ben] = [weighing([1, 2, 3]), weighing([3, 1, 2])];
+    const before = shared(ada.graph);
+    sync(ada, ben);
+    expect([shared(ada.graph), shared(ben.graph)]).toEqual([before, before]);
+  });
+
+  it('sends nothing of what a batch takes back itself', () => {
+    const { graph, sent } = peer({ weighted: true }, (start) => {
+      start.putVertex('a', { at: { x: 0 } });
+      start.connect('a', 'b');
+    });
+    sent.length = 0;
+    graph.batch(() => {
+      graph.connect('a', 'new');
+      graph.updateVertex('new', { x: 1 });
+      graph.removeVertex('new');
+      for (const x of [1, 0]) {
+        graph.updateVertex('a', { at: { x } });
+        graph.setEdgeWeight(graph.getEdge('a', 'b'), 1 + x);
+      }
+    });
+    expect(sent).toEqual([]);
+  });
+
+  it('sends a batch in which it is stopped, and nothing after it', () => {
+    const [ada, ben] = [peer(), peer()];
+    ada.graph.batch(() => {
+      ada.graph.addVertex('a');
+      ada.stop();
+    });
+    ada.graph.addVertex('b');
+    sync(ada, ben);
+    expect([...ben.graph.vertexSet()]).toEqual(['a']);
+  });
+});
+
+it('undoes an object that a colleague changed and put back', () => {
+  const [ada, ben] = [0, 1].map(() => peer({}, (graph) => graph.putVertex('a', { at: { x: 0 } })));
+  ada.graph.updateVertex('a', { at: { x: 1 } });
+  sync(ada, ben);
+  ben.graph.updateVertex('a', { at: { x: 2 } });
+  sync(ada, ben);
+  ben.history.undo();
+  sync(ada, ben);
+  expect([ada.history.undo(), ada.graph.getVertexAttributes('a')]).toEqual([true, { at: { x: 0 } }]);
+});
+
+it.each([
+  [1n, 'holds 1n,'],
+  [new Map(), 'holds [Map],'],
+])('names a value that looks like JSON as what it is (%#)', (value, message) => {
+  expect(() => peer().graph.putVertex('a', { value })).toThrow(message);
+});

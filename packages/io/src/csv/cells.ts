@@ -49,3 +49,21 @@ export function textsIn(row: Row): string[] {
 export function showRow(row: Row): string {
   return preview(textsIn(row), row.width, describe, 40);
 }
+
+/** What a text is, if that value would be written back the same. So `007` and `1.0` are strings. */
+export function typeOfText(text: string): 'number' | 'boolean' | 'string' {
+  if (text === 'true' || text === 'false') return 'boolean';
+  return text === '-0' || String(Number(text)) === text ? 'number' : 'string';
+}
+
+/** What a field in Gephi's Type column says, if it is a direction. */
+export function directionIn(cell: Cell): 'directed' | 'undirected' | undefined {
+  const word = textIn(cell).trim().toLowerCase();
+  return word === 'directed' || word === 'undirected' ? word : undefined;
+}
+
+/** A label without what may differ between a matrix's header and its rows: case, Unicode form, and R's respelling. */
+export function folded(label: string): string {
+  const plain = label.toUpperCase().toLowerCase().normalize('NFC');
+  return plain.replace(/^x(?=\d)/, '').replace(/[^\p{L}\p{N}_]/gu, '.');
+}

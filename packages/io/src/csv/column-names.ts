@@ -1,38 +1,34 @@
 /** The names that people give each column, best first. */
 const NAMES = {
-  source: ['source', 'from', 'src', 'origin', 'parent', 'node1', 'vertex1', 'id1', 'sender'],
-  target: [
-    'target',
-    'to',
-    'dst',
-    'destination',
-    'child',
-    'node2',
-    'vertex2',
-    'id2',
-    'dest',
-    'receiver',
-    'recipient',
-  ],
+  source: ['source', 'from', 'src', 'origin', 'parent', 'node1', 'vertex1', 'id1', 'sender', ':start'],
+  target: 'target to dst destination child node2 vertex2 id2 dest receiver recipient :end'.split(' '),
   weight: ['weight', 'weights', 'edgeweight'],
   type: ['type'],
+  id: ['id', ':id', 'nodeid', 'vertexid'],
 };
 
-/** A column that an edge list can have. */
+/** A column that a table can have. */
 export type Role = keyof typeof NAMES;
 
+/** Neo4j writes `:START_ID(Person)`, `name:ID` and `weight:float`. */
 function simplify(name: string): string {
-  return name.toLowerCase().replace(/^[#%]|[\s_.-]/g, '');
+  return name
+    .slice(0, 100)
+    .toLowerCase()
+    .replace(/^[#%]|[\s_.-]|:(?:int|long|float|double)$/g, '')
+    .replace(/^\w*(:(?:start|end)?id)(?:\(.*\))?$/, '$1');
 }
 
 /** The indexes of the columns with the best name for a role. There are several only if that name repeats. */
 export function columnsFor(role: Role, names: string[]): number[] {
   const plain = names.map(simplify);
-  // So that source_id and FromNodeId count too, though less.
-  const stems = plain.map((name) => name.replace(/(?:node)?(?:id|name)?$/, ''));
-  for (const candidates of role === 'source' || role === 'target' ? [plain, stems] : [plain]) {
-    const best = NAMES[role].find((name) => candidates.includes(name));
-    if (best) return candidates.flatMap((name, index) => (name === best ? [index] : []));
+  // So that source_id and FromNodeId count too, though less, and source_name least.
+  const suffixes =
+    role === 'source' || role === 'target' ? [/$/, /(?:node)?(?:id)?$/, /(?:node)?name$/] : [/$/];
+  for (const suffix of suffixes) {
+    const stems = plain.map((name) => name.replace(suffix, ''));
+    const best = NAMES[role].find((name) => stems.includes(name));
+    if (best) return stems.flatMap((name, index) => (name === best ? [index] : []));
   }
   return [];
 }
@@ -60,10 +56,11 @@ export function hasKnownName(names: string[]): boolean {
   return (['source', 'target', 'weight'] as const).some((role) => columnsFor(role, names).length > 0);
 }
 
-/** The word that two names share if they differ only in a final 1 and 2, or A and B. */
-export function stemOfPair([first, second]: string[]): string | undefined {
-  const match = /^(?<stem>\p{L}{3,}[ _.-]?)(?:1,\k<stem>2|A,\k<stem>B|a,\k<stem>b)$/u.exec(
-    `${first},${second}`,
-  );
-  return match?.groups?.stem;
+/** What two names start with, if they are a pair such as `V1` and `V2`, `geneA` and `geneB`, or `start` and `end`. */
+export function stemOfPair(first = '', second = ''): string | undefined {
+  const pair = `${first},${second}`;
+  if (/^(?:(?:start|head|ego|subject)(.*),(?:end|tail|alter|object)\1|tail,head)$/i.test(pair)) return first;
+  return /^(?<stem>\p{L}[\p{L} _.-]*)(?:1(?<a>\D*),\k<stem>2\k<a>|0,\k<stem>1|(?<=...)(?:A,\k<stem>B|a,\k<stem>b))$/u.exec(
+    pair,
+  )?.groups?.stem;
 }

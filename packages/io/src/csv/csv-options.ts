@@ -47,9 +47,21 @@ export interface CsvExportOptions<V> extends CsvOptions {
   readonly vertexId?: ((vertex: V) => string | number) | undefined;
 }
 
+/** The options of a table, where `importGraph` has one more format. */
+export type TableOptions<V, E> = Omit<CsvImportOptions<V, E>, 'format'> & {
+  readonly format?: CsvFormat | 'vertexTable' | undefined;
+};
+
 /** The options that decide how a file is read. */
-export type ReadOptions = CsvOptions &
-  Pick<CsvImportOptions<unknown, unknown>, 'source' | 'target' | 'weight'>;
+export type ReadOptions = Pick<
+  TableOptions<unknown, unknown>,
+  keyof CsvOptions | 'source' | 'target' | 'weight'
+>;
+
+/** Whether the options say that the file is a table, whatever it looks like. */
+export function isTable({ delimiter, header, source }: Omit<ReadOptions, 'format'>): boolean {
+  return (delimiter ?? header ?? source) !== undefined;
+}
 
 /** Refuses options that no file could satisfy. */
 export function checkCsvOptions(method: string, options: ReadOptions): void {
@@ -60,7 +72,8 @@ export function checkCsvOptions(method: string, options: ReadOptions): void {
   const { format = 'edgeList', delimiter, comment } = options;
   check(
     'format',
-    ['edgeList', 'adjacencyList', 'matrix'].includes(format),
+    ['edgeList', 'adjacencyList', 'matrix'].includes(format) ||
+      (format === 'vertexTable' && method.endsWith('Graph')),
     "Use 'edgeList', 'adjacencyList' or 'matrix'",
   );
   check(

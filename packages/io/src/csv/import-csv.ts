@@ -1,17 +1,28 @@
 import type { DefaultEdge, DefaultGraph, Graph } from '@livegraph/core';
+import { readEdgeDicts } from '../edge-dicts/read-edge-dicts';
 import { buildGraph } from '../importing/build-graph';
 import { decode } from '../importing/decode';
 import { Draft } from '../importing/draft';
 import { faultAt, ImportJob } from '../importing/job';
 import type { ImportOptions, ImportResult } from '../importing/options';
-import { type CsvFormat, type CsvImportOptions, checkCsvOptions } from './csv-options';
-import { detectLayout } from './detect-layout';
-import { detectDialect } from './dialect';
-import { readColumns, readList } from './read-lists';
-import { readMatrix } from './read-matrix';
-import { RowReader } from './row-reader';
-import { warnOfSuspectHeader } from './suspect-header';
-import { Table } from './table';
+import { type Declared, recognise } from '../importing/signatures';
+import {
+  type CsvFormat,
+  type CsvImportOptions,
+  checkCsvOptions,
+  isTable,
+  type TableOptions,
+} from './csv-options';
+import { konectLayout, matrixMarketLayout } from './declared-layouts';
+import { READ_AS_VERTICES } from './detection/columns';
+import { detectLayout } from './detection/detect-layout';
+import { detectDialect } from './dialect/dialect';
+import { Table } from './dialect/table';
+import { readColumns, readVertices } from './reading/read-columns';
+import { readList } from './reading/read-list';
+import { readMatrix } from './reading/read-matrix';
+import { RowReader } from './reading/row-reader';
+import { warnOfLateHeader, warnOfSuspectHeader } from './reading/suspect-header';
 
 /** What `importCsv` gives. */
 export interface CsvImportResult<G> extends ImportResult<G> {
@@ -38,24 +49,66 @@ export function importCsv<V, E>(
 ): CsvImportResult<Graph<V, E>> {
   checkCsvOptions('importCsv', options);
   const job = new ImportJob('importCsv', input?.length, options as ImportOptions<unknown, unknown>);
-  const { draft, format } = readCsv(decode(input, options.encoding, job), options, job);
-  return { graph: buildGraph(draft, options, job), format, warnings: job.warnings };
+  const text = decode(input, options.encoding, job);
+  const isToldTable = options.format !== undefined || isTable(options);
+  const declared = recognise(text, isToldTable);
+  if (
+    declared &&
+    ['json', 'graphml', 'gexf', 'dot'].includes(declared) &&
+    !options.format &&
+    !options.delimiter
+  ) {
+    const reader = declared === 'json' ? 'importJson or importGraph' : 'importGraph';
+    throw faultAt(
+      1,
+      1,
+      `The file is in the format '${declared}'. Use ${reader}, or set format if it is CSV.`,
+    );
+  }
+  const { draft, format } = readCsv(text, declared, options, job);
+  // Such a table is a list of vertices without neighbours, in the formats that this function has always given.
+  if (format === 'vertexTable') job.warn(READ_AS_VERTICES);
+  return {
+    graph: buildGraph(draft, options, job),
+    format: format === 'vertexTable' ? 'adjacencyList' : format,
+    warnings: job.warnings,
+  };
 }
 
 /** Reads a table or list into a draft. */
 export function readCsv<V, E>(
   text: string,
-  options: CsvImportOptions<V, E>,
+  declared: Declared | undefined,
+  options: TableOptions<V, E>,
   job: ImportJob,
-): { draft: Draft<V, E>; format: CsvFormat } {
-  const table = new Table(detectDialect(text, options, job));
-  const layout = detectLayout(table, options, job);
+): { draft: Draft<V, E>; format: CsvFormat | 'vertexTable' } {
+  // Options that say how to read the rows come before a first line that may be a mere comment.
+  const isOpen =
+    (options.format ?? 'edgeList') === 'edgeList' &&
+    options.source === undefined &&
+    options.comment !== false;
+  if (declared === 'edgeDicts' && isOpen)
+    return { draft: readEdgeDicts(text, options, job), format: 'edgeList' };
+  const declaredLayout =
+    (declared === 'matrixMarket' && options.comment !== false && matrixMarketLayout) ||
+    (declared === 'konect' && isOpen && options.weight === undefined && konectLayout);
+  const table = new Table(
+    detectDialect(text, declaredLayout ? { ...options, comment: '%', header: false } : options, job),
+    job,
+  );
+  const layout = ((table.head.length > 0 && declaredLayout) || detectLayout)(table, options, job);
   const draft = new Draft<V, E>(job, (_, line, message) => faultAt(line, 1, message), options.vertex);
   const reader = new RowReader(table, draft, options, job);
   if (layout.kind === 'columns') readColumns(reader, layout);
+  else if (layout.kind === 'vertices') readVertices(reader, layout);
   else if (layout.kind === 'list') readList(reader, layout);
   else readMatrix(reader, layout);
   if (layout.kind === 'list' && options.header === undefined && table.head.length > 0) {
+    if (!options.format)
+      warnOfLateHeader(
+        table.head.filter((row) => row.line > layout.afterLine),
+        job,
+      );
     warnOfSuspectHeader(table.head[0], draft, job);
   }
   if (draft.vertices.length === 0) job.warn('The file has no rows of data, so nothing was added.');

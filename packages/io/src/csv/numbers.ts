@@ -11,6 +11,11 @@ export function isNumber(cell: Cell): boolean {
   return NUMBER.test(textIn(cell).trim());
 }
 
+/** Whether the field is empty, or what R or Python write for no value. */
+export function isMissing(cell: Cell): boolean {
+  return /^\s*(?:NA|NaN|nan)?\s*$/.test(textIn(cell));
+}
+
 /** Whether the field is a number that does not look like a numeric id. */
 export function isFractional(cell: Cell): boolean {
   return isNumber(cell) && !/^\d+$/.test(textIn(cell).trim());

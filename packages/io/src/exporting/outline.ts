@@ -1,4 +1,4 @@
-import { type GraphType, InvalidArgumentError, type ReadonlyGraph } from '@livegraph/core';
+import { InvalidArgumentError, type ReadonlyGraph } from '@livegraph/core';
 import {
   type AttributeRecord,
   checkFunction,
@@ -9,11 +9,13 @@ import {
   storedEdgeAttributes,
   storedVertexAttributes,
 } from '@livegraph/core/internal';
+import { isWeight } from '../importing/weights';
 
-/** Options that the exports of GraphML, GEXF and DOT go by. */
+/** Options that the exports of tables, GraphML, GEXF and DOT go by. */
 export interface OutlineOptions<V> {
   readonly vertexId?: ((vertex: V) => string | number) | undefined;
   readonly attributes?: boolean | undefined;
+  readonly weighted?: boolean | undefined;
 }
 
 /** A vertex as a file has it. */
@@ -32,7 +34,9 @@ export interface OutlinedEdge {
 
 /** A graph with text for ids, in its own order. */
 export interface Outline {
-  readonly type: GraphType;
+  readonly directed: boolean;
+  /** Whether to write weights. */
+  readonly weighted: boolean;
   readonly vertices: OutlinedVertex[];
   readonly edges: OutlinedEdge[];
 }
@@ -79,7 +83,26 @@ export function outlineOf<V, E>(
     weight: graph.getEdgeWeight(edge),
     attributes: (hasAttributes && storedEdgeAttributes(graph, edge)) || NO_ATTRIBUTES,
   }));
-  return { type: graph.getType(), vertices, edges };
+  const { directed, weighted } = graph.getType();
+  return { directed, weighted: options.weighted ?? weighted, vertices, edges };
+}
+
+/** Refuses an attribute `weight` that would be taken for the edge's own, unless the import too has `weighted: false`. */
+export function checkWeightName({ weighted, edges }: Outline): void {
+  const edge = edges.find(({ attributes }) =>
+    weighted ? 'weight' in attributes : isWeight(attributes.weight),
+  );
+  if (edge) throw unwritable(edge, 'weight', "but that is the name of the edge's own weight");
+}
+
+/** Whether the value is text, a number or a boolean. */
+export function isScalar(value: unknown): boolean {
+  return typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean';
+}
+
+/** The text that such a value reads back from. */
+export function scalarText(value: unknown): string {
+  return Object.is(value, -0) ? '-0' : String(value);
 }
 
 /** What names a vertex or an edge in an error. */
@@ -87,10 +110,10 @@ export type Owner = { readonly id: unknown } | { readonly source: unknown; reado
 
 /** The error for an attribute that a format cannot hold. `problem` continues the sentence, as in 'which DOT cannot hold'. */
 export function unwritable(
-  method: string,
   owner: Owner & { readonly attributes: AttributeRecord },
   name: string,
   problem: string,
+  method = 'exportGraph',
 ): InvalidArgumentError {
   const element =
     'id' in owner

@@ -103,6 +103,7 @@ export function buildGraph<V, E>(
       `The input is ${directed ? 'directed' : 'undirected'} but the graph is not. Each edge was added once.`,
     );
   }
+  draft.settleAttributes();
   if (!attributeStoreUnder(graph)) {
     const dropped = [draft.vertexAttributes.splice(0), draft.edgeAttributes.splice(0)];
     if (dropped.some((all) => all.some(recordOf)))

@@ -30,6 +30,17 @@ function evidentEncoding(bytes: Uint8Array): string | undefined {
   return odd > even ? 'utf-16le' : 'utf-16be';
 }
 
+/** The encoding that an XML declaration names. One that says UTF-8 or UTF-16 is often wrong, and adds nothing. */
+function declaredEncoding(bytes: Uint8Array): string | undefined {
+  const start = String.fromCharCode(...bytes.subarray(0, 200));
+  const label = /^\s*<\?xml[^>]*\sencoding\s*=\s*["']([\w.-]+)["']/.exec(start)?.[1];
+  try {
+    return label && !/utf|ascii/i.test(label) ? new TextDecoder(label).encoding : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 /** The text, or `undefined` if the bytes are not valid in that encoding. */
 function decodeAs(label: string, bytes: Uint8Array): string | undefined {
   let decoder: InstanceType<typeof TextDecoder>;
@@ -68,7 +79,7 @@ function decodeLegacy(bytes: Uint8Array, job: ImportJob): string {
 function decodeBytes(bytes: Uint8Array, encoding: string | undefined, job: ImportJob): string {
   const foreign = FOREIGN_FILES.find(([signature]) => startsWith(bytes, signature));
   if (foreign) throw new ImportError(`The file is ${foreign[1]}.`);
-  const known = encoding ?? evidentEncoding(bytes);
+  const known = encoding ?? evidentEncoding(bytes) ?? declaredEncoding(bytes);
   const text = decodeAs(known ?? 'utf-8', bytes);
   if (text !== undefined) return text;
   if (known)

@@ -75,6 +75,15 @@ export class Draft<V, E> {
     );
   }
 
+  /** Unless the import keeps attributes, takes them all out and warns of them. */
+  settleAttributes(): void {
+    if (this.#job.keepsAttributes) return;
+    const names = new Set<string>();
+    for (const all of [this.vertexAttributes, this.edgeAttributes])
+      for (const fields of all.splice(0)) for (const name in fields) names.add(name);
+    this.#job.warnIgnored('the attributes', names);
+  }
+
   addEdge(
     source: number,
     target: number,

@@ -26,8 +26,10 @@ export function positionAt(text: string, offset: number): [line: number, column:
 /** What all stages of one import share: its limits, warnings and progress. */
 export class ImportJob {
   readonly limits: Record<keyof ImportLimits, number> = { ...DEFAULT_LIMITS };
-  /** Whether readers put attributes into the draft. If not, they warn of those that they pass over. */
+  /** Whether the graph gets the file's attributes. If not, a warning names them. */
   readonly keepsAttributes: boolean;
+  /** What applying defaults has added to the input's size, beyond a few for each element. */
+  expandedBytes = 0;
   readonly #warnings = new Map<string, string>();
   readonly #onProgress: ImportOptions<unknown, unknown>['onProgress'];
   readonly #total: number;
@@ -60,8 +62,8 @@ export class ImportJob {
   }
 
   /** Warns that these were dropped, if there are any: `what` is such as 'the attributes'. */
-  warnIgnored(what: string, names: ReadonlySet<string>): void {
-    if (names.size > 0) this.warn(`Ignored ${what} ${preview(names, names.size, describe)}.`);
+  warnIgnored(what: string, names: ReadonlySet<unknown>): void {
+    if (names.size > 0) this.warn(`Ignored ${what} ${preview(names, names.size, describe, 30)}.`);
   }
 
   /** The sentence for input that is past a limit. */

@@ -87,7 +87,7 @@ function saved(
   if (!attributes) return null;
   const lost = Object.keys(attributes).find((name) => !isJsonValue(attributes[name], MAX_VALUE_DEPTH));
   if (lost === undefined) return { ...attributes } as Record<string, JsonValue>;
-  throw unwritable(method, { ...owner(), attributes }, lost, 'which is not a JSON value');
+  throw unwritable({ ...owner(), attributes }, lost, 'which is not a JSON value', method);
 }
 
 /**

@@ -3,6 +3,7 @@ import { describe } from '@livegraph/core/internal';
 import { Draft } from '../importing/draft';
 import type { ImportJob } from '../importing/job';
 import type { ImportOptions } from '../importing/options';
+import { isWeight } from '../importing/weights';
 import { faultAtPath, type JsonPath } from './json-text';
 import { isRecord, type JsonValue } from './json-value';
 
@@ -74,10 +75,4 @@ export class JsonReader<V, E> {
       `The weight ${describe(value)} is not a number. Correct it, or set weighted: false.`,
     );
   }
-}
-
-/** Whether the value is numeric. JSON has no infinity, and some programs write all numbers as strings. */
-export function isWeight(value: unknown): boolean {
-  if (typeof value === 'string') return /^-?(?:\d+(?:\.\d+)?(?:e[+-]?\d+)?|Infinity)$/i.test(value);
-  return typeof value === 'number' && !Number.isNaN(value);
 }

@@ -1,7 +1,8 @@
 import { describe, isAbsent, preview } from '@livegraph/core/internal';
 import { type Fields, setField } from '../importing/draft';
+import { isWeight, warnOfOddWeight } from '../importing/weights';
 import { type Listing, STRUCTURE } from './dialects';
-import { isWeight, type JsonReader } from './json-reader';
+import type { JsonReader } from './json-reader';
 import { isJsonValue, isRecord } from './json-value';
 
 type Entry = Record<string, unknown>;
@@ -63,11 +64,7 @@ class ForeignReader<V, E> {
       const given = Object.hasOwn(fields, weightKey) ? fields[weightKey] : undefined;
       const isAttribute =
         job.keepsAttributes && given !== undefined && (options.weighted === false || !isWeight(given));
-      if (isAttribute && options.weighted !== false)
-        job.warn(
-          `A weight that is no number, first ${describe(given)}, was kept as an attribute. That edge weighs 1.`,
-          'weight',
-        );
+      if (isAttribute && options.weighted !== false) warnOfOddWeight(job, given);
       isWeighted ||= given !== undefined && !isAttribute;
       const weight = isAttribute ? 1 : this.#reader.weightOf(given, index);
       draft.addEdge(

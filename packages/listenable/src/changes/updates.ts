@@ -3,6 +3,7 @@ import {
   type AttributeRecord,
   attributeOf,
   differingNames,
+  isPlainObject,
   NO_ATTRIBUTES,
   patched,
   patchOf,
@@ -21,13 +22,26 @@ export function patchFor({ attributes, names }: AnyUpdate): AttributeRecord {
   return patchOf(attributes, names);
 }
 
-/** Whether the value for this name is the same in both records. */
+/** Deeper data counts as different, which also ends the walk of a cycle. */
+const MAX_DEPTH = 32;
+
+function isSameData(a: unknown, b: unknown, depth: number): boolean {
+  if (Object.is(a, b)) return true;
+  const isAlike = Array.isArray(a)
+    ? Array.isArray(b) && a.length === b.length
+    : isPlainObject(a) && isPlainObject(b);
+  if (!isAlike || depth === MAX_DEPTH) return false;
+  const [ours, theirs] = [a, b] as AttributeRecord[];
+  return Object.keys({ ...ours, ...theirs }).every((key) => isSameData(ours[key], theirs[key], depth + 1));
+}
+
+/** Whether the value for this name is the same in both records. Plain data that has been to a peer and back is a copy. */
 export function agreeOn(
   name: string,
   a: AttributeRecord | undefined,
   b: AttributeRecord | undefined,
 ): boolean {
-  return Object.is(attributeOf(a, name), attributeOf(b, name));
+  return isSameData(attributeOf(a, name), attributeOf(b, name), 0);
 }
 
 /** The update, for just those names whose previous values the element still has. */

@@ -56,7 +56,7 @@ export function App(): ReactElement {
         </nav>
         <p aria-live="polite">{opening ? `Opening ${opening}…` : network.title}</p>
         <label className="button">
-          Open CSV or JSON
+          Open a file
           <input
             ref={picker}
             className="visually-hidden"
@@ -81,8 +81,8 @@ export function App(): ReactElement {
       {notice && <NoticeBar notice={notice} onDismiss={dismiss} />}
       <Workspace key={network.key} network={network} onNotice={setNotice} />
       <footer>
-        Drop a file anywhere to open it. On a touch screen, two fingers move the drawing. Flight data: US
-        Bureau of Transportation Statistics, from vega-datasets.
+        Drop a CSV, JSON, GraphML, GEXF or DOT file anywhere to open it. On a touch screen, two fingers move
+        the drawing. Flight data: US Bureau of Transportation Statistics, from vega-datasets.
       </footer>
     </div>
   );

@@ -1,4 +1,4 @@
-import { type CsvImportOptions, exportCsv, exportJson, importCsv, importJson } from 'livegraph/io';
+import { exportGraph, type GraphFormat, type GraphImportOptions, importGraph } from 'livegraph/io';
 import { type LiveGraph, type Network, openNetwork } from './network';
 import { labelOf } from './wording';
 
@@ -9,13 +9,13 @@ const WORDS = { vertex: 'vertex', vertices: 'vertices', edge: 'edge', edges: 'ed
 
 /** What people can say about a table that is misread without. */
 export type FileHints = Pick<
-  CsvImportOptions<unknown, unknown>,
+  GraphImportOptions<unknown, unknown>,
   'format' | 'header' | 'source' | 'target' | 'weight' | 'weighted'
 >;
 
-/** Whether the file is read as rows and columns, to which hints apply. */
+/** Whether to offer the hints for rows and columns. How the file is read depends on its content alone. */
 export function isTable(file: File): boolean {
-  return !/\.json$/i.test(file.name);
+  return !/\.(json|cyjs|graphml|gexf|xml|dot|gv|gml)$/i.test(file.name);
 }
 
 /** Imports a user's file. For one that cannot be read, it throws an error that says why. */
@@ -28,20 +28,33 @@ export async function openFile(
       `This page opens files of up to ${MAX_MEGABYTES} MB. Import larger ones with livegraph/io.`,
     );
   const bytes = new Uint8Array(await file.arrayBuffer());
-  const { graph, warnings } = isTable(file) ? importCsv<unknown, unknown>(bytes, hints) : importJson(bytes);
+  const { graph, warnings } = importGraph<unknown, unknown>(bytes, hints);
   return { network: openNetwork(graph, { title: file.name, words: WORDS }), warnings };
 }
 
+/** The formats that a graph can be saved in, each with its name and the extension of its files. */
+export const SAVED_AS = {
+  json: ['JSON', 'json'],
+  graphml: ['GraphML', 'graphml'],
+  gexf: ['GEXF', 'gexf'],
+  dot: ['DOT', 'dot'],
+  edgeList: ['CSV edges', 'csv'],
+  vertexTable: ['CSV vertices', 'csv'],
+  adjacencyList: ['CSV adjacency list', 'csv'],
+  matrix: ['CSV matrix', 'csv'],
+} satisfies Record<GraphFormat, [name: string, extension: string]>;
+
 /** Saves the graph as it is shown. */
-export function download(view: LiveGraph, extension: 'json' | 'csv'): void {
-  const hasIsolated = [...view.vertexSet()].some((vertex) => view.degreeOf(vertex) === 0);
-  const text =
-    extension === 'json'
-      ? JSON.stringify(exportJson(view))
-      : exportCsv(view, { vertexId: labelOf, ...(hasIsolated && { format: 'adjacencyList', header: true }) });
+export function download(view: LiveGraph, format: GraphFormat): void {
+  const hasAttributes = format !== 'adjacencyList' && format !== 'matrix';
+  const text = exportGraph(view, {
+    format,
+    attributes: hasAttributes,
+    vertexId: format === 'json' ? undefined : labelOf,
+  });
   const link = document.createElement('a');
   link.href = URL.createObjectURL(new Blob([text]));
-  link.download = `graph.${extension}`;
+  link.download = `graph.${SAVED_AS[format][1]}`;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }

@@ -1,7 +1,8 @@
+import type { GraphFormat } from 'livegraph/io';
 import { useGraph } from 'livegraph/react';
 import { type ReactElement, useState } from 'react';
 import { Canvas } from './drawing/canvas';
-import { download } from './files';
+import { download, SAVED_AS } from './files';
 import type { Network, Vertex } from './network';
 import type { Notice } from './notice-bar';
 import { ClosedPanel } from './panels/closed-panel';
@@ -27,13 +28,14 @@ export function Workspace({
   const { words } = network;
   const [isReversed, setReversed] = useState(false);
   const [selected, setSelected] = useState<Vertex>();
+  const [format, setFormat] = useState<GraphFormat>('json');
   const facing = isReversed ? network.reversed : network;
   const [vertices, edges] = useGraph(network.view, (view) => [view.vertexSet().size, view.edgeSet().size]);
   const [isDrawn] = useState(vertices <= MAX_DRAWN.vertices && edges <= MAX_DRAWN.edges);
 
-  const save = (extension: 'json' | 'csv'): void => {
+  const save = (): void => {
     try {
-      download(facing.view, extension);
+      download(facing.view, format);
     } catch (error) {
       const heading = 'The graph could not be saved this way.';
       onNotice({ heading, lines: [(error as Error).message], isError: true });
@@ -72,16 +74,20 @@ export function Workspace({
         <div className="toolbar">
           <WeightSlider network={network} />
           <span className="downloads">
-            {(['json', 'csv'] as const).map((extension) => (
-              <button
-                key={extension}
-                type="button"
-                title="Saves what is shown"
-                onClick={() => save(extension)}
-              >
-                Download {extension.toUpperCase()}
-              </button>
-            ))}
+            <select
+              aria-label="Format to save"
+              value={format}
+              onChange={({ target }) => setFormat(target.value as GraphFormat)}
+            >
+              {Object.entries(SAVED_AS).map(([value, [name]]) => (
+                <option key={value} value={value}>
+                  {name}
+                </option>
+              ))}
+            </select>
+            <button type="button" title="Saves what is shown" onClick={save}>
+              Download
+            </button>
           </span>
         </div>
       </section>

@@ -1,0 +1,166 @@
+import { Defaults } from '../importing/defaults';
+import { Draft, detached, type Fields, setField } from '../importing/draft';
+import type { ImportJob } from '../importing/job';
+import type { DocumentOptions } from '../importing/options';
+import { takeWeights } from '../importing/weights';
+import { DotEdges } from './dot-edges';
+import { DotLexer } from './dot-lexer';
+import { type Endpoint, endpointsOf, type Operand, Subgraph } from './subgraph';
+
+const CHARACTERS_PER_REPORT = 1 << 18;
+
+/** Reads statements in a loop. Each open subgraph keeps its unfinished statement, so nothing recurses. */
+class DotParser<V, E> {
+  readonly graphAttributes = new Set<string>();
+  readonly subgraphNames = new Set<string>();
+  readonly #lexer: DotLexer;
+  readonly #draft: Draft<V, E>;
+  readonly #job: ImportJob;
+  readonly #edges: DotEdges<V, E>;
+  readonly #arrow: '->' | '--';
+  #scope: Subgraph;
+  #depth = 1;
+
+  /** Reads up to the graph's opening brace. */
+  constructor(lexer: DotLexer, draft: Draft<V, E>, job: ImportJob) {
+    this.#lexer = lexer;
+    this.#draft = draft;
+    this.#job = job;
+    this.#scope = new Subgraph(new Defaults(job));
+    lexer.next();
+    const isStrict = lexer.accept('strict');
+    const directed = lexer.accept('digraph');
+    if (!directed && !lexer.accept('graph')) throw lexer.unexpected('"graph" or "digraph"');
+    lexer.accept('id');
+    lexer.expect('{');
+    draft.type = { directed };
+    this.#arrow = directed ? '->' : '--';
+    this.#edges = new DotEdges(draft, directed, isStrict);
+  }
+
+  /** Reads one statement, or its next part. Gives false at the graph's closing brace. */
+  step(): boolean {
+    const lexer = this.#lexer;
+    const { token } = lexer;
+    const startsStatement = this.#scope.operands.length === 0;
+    if (token === 'subgraph' || token === '{') this.#openSubgraph();
+    else if (!startsStatement) this.#addOperand(this.#vertices(lexer.id('a vertex or subgraph')));
+    else if (token === '}') return this.#closeSubgraph();
+    else if (token === 'node' || token === 'edge' || token === 'graph') this.#setDefaults(token);
+    else if (!lexer.accept(';')) {
+      const id = lexer.id('a statement or "}"');
+      if (lexer.accept('=')) {
+        lexer.id('a value');
+        this.graphAttributes.add(id);
+      } else this.#addOperand(this.#vertices(id));
+    }
+    return true;
+  }
+
+  #openSubgraph(): void {
+    const lexer = this.#lexer;
+    if (++this.#depth > this.#job.limits.maxDepth)
+      throw lexer.fault(this.#job.pastLimit('maxDepth', 'levels of nesting'));
+    const name = lexer.accept('subgraph') && lexer.token === 'id' ? lexer.id('a name') : undefined;
+    if (name !== undefined) this.subgraphNames.add(name);
+    lexer.expect('{');
+    this.#scope = this.#scope.open(name);
+  }
+
+  #closeSubgraph(): boolean {
+    const closed = this.#scope;
+    this.#lexer.next();
+    if (!closed.parent) return false;
+    closed.close();
+    this.#depth--;
+    this.#scope = closed.parent;
+    this.#addOperand(closed);
+    return true;
+  }
+
+  #setDefaults(kind: 'node' | 'edge' | 'graph'): void {
+    this.#lexer.next();
+    if (this.#lexer.token !== '[') throw this.#lexer.unexpected(`the attributes of "${kind}"`);
+    const fields = this.#attributes();
+    if (kind !== 'graph') this.#scope.setDefaults(kind, fields);
+    else for (const name in fields) this.graphAttributes.add(name);
+  }
+
+  /** One vertex, or several with commas between them. */
+  #vertices(firstId: string): Operand {
+    const lexer = this.#lexer;
+    const first = this.#endpoint(firstId);
+    if (first.port === undefined && lexer.token !== ',') return first.vertex;
+    const endpoints = [first];
+    while (lexer.accept(',')) endpoints.push(this.#endpoint(lexer.id('a vertex')));
+    return endpoints;
+  }
+
+  #endpoint(id: string): Endpoint {
+    const [lexer, draft] = [this.#lexer, this.#draft];
+    const known = draft.vertices.length;
+    const vertex = draft.addVertex(id, lexer.start);
+    // A vertex takes the defaults of the place that first names it.
+    if (vertex === known) draft.vertexAttributes[vertex] = this.#scope.defaults.node.under(undefined);
+    this.#scope.mention(vertex);
+    if (!lexer.accept(':')) return { vertex, port: undefined };
+    const port = lexer.id('a port');
+    return { vertex, port: detached(lexer.accept(':') ? `${port}:${lexer.id('a compass point')}` : port) };
+  }
+
+  /** Goes on to the next operand, or ends the statement. */
+  #addOperand(operand: Operand): void {
+    const [lexer, scope] = [this.#lexer, this.#scope];
+    const { operands } = scope;
+    const place = lexer.start;
+    this.#draft.checkRoom(operands.push(operand) - 1, place);
+    if (lexer.accept(this.#arrow)) return;
+    if (lexer.token === '->' || lexer.token === '--') {
+      const [kind, other] = this.#arrow === '->' ? ['digraph', 'graph'] : ['graph', 'digraph'];
+      throw lexer.fault(
+        `A ${kind} has no "${lexer.token}". Write "${this.#arrow}", or start the file with "${other}".`,
+      );
+    }
+    const fields = this.#attributes();
+    scope.operands = [];
+    if (operands.length > 1) this.#edges.addChain(operands, fields, scope.defaults.edge, place);
+    else if (operand instanceof Subgraph) for (const name in fields) this.graphAttributes.add(name);
+    else if (fields)
+      for (const { vertex } of endpointsOf(operand)) this.#draft.describeVertex(vertex, fields);
+  }
+
+  #attributes(): Fields | undefined {
+    const lexer = this.#lexer;
+    let fields: Fields | undefined;
+    while (lexer.accept('[')) {
+      while (!lexer.accept(']')) {
+        const name = lexer.id('an attribute or "]"');
+        fields ??= {};
+        // Older files have a bare name for true.
+        setField(fields, name, lexer.accept('=') ? detached(lexer.id('a value')) : 'true');
+        if (!lexer.accept(',')) lexer.accept(';');
+      }
+    }
+    return fields;
+  }
+}
+
+/** Reads the first graph of a DOT file into a draft. */
+export function readDot<V, E>(text: string, options: DocumentOptions<V, E>, job: ImportJob): Draft<V, E> {
+  const lexer = new DotLexer(text, job);
+  const draft = new Draft<V, E>(job, (_, offset, message) => lexer.fault(message, offset), options.vertex);
+  const parser = new DotParser(lexer, draft, job);
+  for (let reported = 0; parser.step(); ) {
+    if (lexer.start - reported < CHARACTERS_PER_REPORT) continue;
+    reported = lexer.start;
+    job.progress('reading', reported / text.length);
+  }
+  lexer.accept(';');
+  if (['strict', 'graph', 'digraph'].includes(lexer.token))
+    job.warn('The file has several graphs, and only the first was read.');
+  else if (lexer.token !== 'end') throw lexer.unexpected('the end of the file');
+  job.warnIgnored('the attributes of the graph and its subgraphs,', parser.graphAttributes);
+  job.warnIgnored('the grouping into the subgraphs', parser.subgraphNames);
+  takeWeights(draft, options, job);
+  return draft;
+}

@@ -1,0 +1,55 @@
+import { describe } from '@livegraph/core/internal';
+import type { TableOptions } from '../csv/csv-options';
+import { Draft, type Fields } from '../importing/draft';
+import { faultAt, type ImportJob } from '../importing/job';
+import { takeWeights } from '../importing/weights';
+import { parseJson } from '../json/json-text';
+
+const PYTHON_TOKEN =
+  /(?:np|numpy)\.\w+\(([^()]*)\)|'((?:[^'\\]|\\.)*)'|"((?:[^"\\]|\\.)*)"|\b(?:True|False|None|inf|nan)\b|,?\s*\)|\(/g;
+const JSON_WORDS: Record<string, string> = {
+  True: 'true',
+  False: 'false',
+  None: 'null',
+  inf: '1e999',
+  nan: 'NaN',
+  '(': '[',
+};
+
+/** A Python literal, spelled as JSON. A tuple becomes an array, and a numpy number its value. */
+function asJson(literal: string): string {
+  return literal.replace(PYTHON_TOKEN, (token, wrapped, single, double) => {
+    if (wrapped !== undefined) return asJson(wrapped);
+    const text: string | undefined = single ?? double;
+    if (text === undefined) return JSON_WORDS[token] ?? ']';
+    return `"${text.replace(/\\.|"/g, (part) => ({ "\\'": "'", '"': '\\"', '\\x': '\\u00' })[part] ?? part)}"`;
+  });
+}
+
+/** Reads what networkx's `write_edgelist` writes by default: two ids and a Python dictionary on each line. */
+export function readEdgeDicts<V, E>(text: string, options: TableOptions<V, E>, job: ImportJob): Draft<V, E> {
+  const draft = new Draft<V, E>(job, (_, line, message) => faultAt(line, 1, message), options.vertex);
+  const lines = /([^\r\n]*)(?:\r\n?|\n|$)/y;
+  for (let line = 1; lines.lastIndex < text.length; line++) {
+    const row = (lines.exec(text) as RegExpExecArray)[1].trim();
+    if (line % 10_000 === 0) job.progress('reading', lines.lastIndex / text.length);
+    if (row === '' || row[0] === '#') continue;
+    const brace = row.indexOf('{');
+    const ids = row.slice(0, Math.max(brace - 1, 0)).split(row[brace - 1] ?? ' ', 3);
+    let fields: Fields | undefined;
+    try {
+      if (ids.length === 2) fields = parseJson(asJson(row.slice(brace)), job) as Fields;
+    } catch {
+      // The error below says it for this line, where the parser's would count from the brace.
+    }
+    if (!fields) {
+      const remedy = 'Save the graph from networkx as GraphML or node-link JSON';
+      throw faultAt(line, 1, `${describe(row)} is not two ids and a dictionary of plain values. ${remedy}.`);
+    }
+    const [source, target] = ids.map((id) => draft.addVertex(id, line));
+    const edge = options.edge?.({ ...ids, source: ids[0], target: ids[1] } as never);
+    draft.addEdge(source, target, 1, edge, line, fields);
+  }
+  takeWeights(draft, { ...options, weight: options.weight?.toString() }, job);
+  return draft;
+}

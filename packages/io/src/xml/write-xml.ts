@@ -1,0 +1,74 @@
+/* What the writers of GraphML and GEXF share: escaping, and the declarations of attributes. */
+import { InvalidArgumentError } from '@livegraph/core';
+import { describe } from '@livegraph/core/internal';
+import { type OutlinedEdge, type OutlinedVertex, scalarText, unwritable } from '../exporting/outline';
+
+type Element = OutlinedVertex | OutlinedEdge;
+
+/** XML 1.0 has no way to write any other character, not even by its number. */
+const FORBIDDEN = /[^\t\n\r\x20-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/u;
+/** A parser would turn tabs and line breaks into spaces or other line breaks. */
+const SPECIAL = /[&<>"\t\n\r\x85\u2028]/g;
+const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+
+/** The first line of a document. */
+export const XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
+
+function escaped(text: string): string {
+  return text.replace(SPECIAL, (char) => ENTITIES[char] ?? `&#${char.charCodeAt(0)};`);
+}
+
+/** An id, ready to stand in a tag. */
+export function xmlId(id: string): string {
+  if (!FORBIDDEN.test(id)) return escaped(id);
+  throw new InvalidArgumentError(
+    `exportGraph: the id ${describe(id)} has a character that XML cannot hold. Set vertexId, or use format: 'json'.`,
+  );
+}
+
+/** The name or the value of an element's attribute, ready to stand in a tag or between two. */
+export function xmlText(text: string, element: Element, name: string): string {
+  if (!FORBIDDEN.test(text)) return escaped(text);
+  throw unwritable(element, name, 'and XML cannot hold one of those characters');
+}
+
+/** An attribute's declaration. Its name is ready to stand in a tag. */
+export interface Column {
+  readonly id: string;
+  readonly name: string;
+  type: string;
+}
+
+/** The type of a number, a boolean or a string. Both formats use these names. */
+export function scalarType(value: unknown): string | undefined {
+  if (typeof value === 'number') return 'double';
+  return typeof value === 'string' || typeof value === 'boolean' ? typeof value : undefined;
+}
+
+/** The declarations of one domain. A name with values of several types has one for each, so that all read back. */
+export class Columns {
+  readonly #prefix: string;
+  readonly #byTypeAndName = new Map<string, Column>();
+
+  constructor(prefix: string) {
+    this.#prefix = prefix;
+  }
+
+  get all(): Column[] {
+    return [...this.#byTypeAndName.values()];
+  }
+
+  /** The id of the declaration for an element's attribute. Numbers are `long` until one is not whole. */
+  idFor(element: Element, name: string, type: string): string {
+    const key = `${type} ${name}`;
+    let column = this.#byTypeAndName.get(key);
+    if (!column) {
+      const id = `${this.#prefix}${this.#byTypeAndName.size}`;
+      column = { id, name: xmlText(name, element, name), type: type === 'double' ? 'long' : type };
+      this.#byTypeAndName.set(key, column);
+    }
+    const value = element.attributes[name];
+    if (!Number.isSafeInteger(value) || scalarText(value) === '-0') column.type = type;
+    return column.id;
+  }
+}
