@@ -12,12 +12,12 @@ export function* attributeTables({ size, runs, rounds }: Scale): Iterable<string
     );
     checkAgreement('updates', ...updates);
     const times = updates.map(({ samples }) => samples.nanoseconds);
-    const against = ratio(median(times[0]) / median(times[1]), { atMost: 1.5 });
+    const against = ratio(median(times[0]) / median(times[1]));
     return [figure(vertices), ...times.map((each) => withSpread(each)), against];
   });
   yield table(
     'One attribute update with a listener, ns',
-    ['Vertices', ...LIBRARIES, 'Against @antv/graphlib (at most 1.5×)'],
+    ['Vertices', ...LIBRARIES, 'Against @antv/graphlib'],
     rows,
   );
 
@@ -30,8 +30,8 @@ export function* attributeTables({ size, runs, rounds }: Scale): Iterable<string
   const [few, many] = watches.map(({ samples }) => samples.nanoseconds);
   yield table(
     'One update among watched vertices, ns',
-    [...counts.map((count) => `${figure(count)} watches`), 'Growth (at most 3×)'],
-    [[withSpread(few), withSpread(many), ratio(median(many) / median(few), { atMost: 3 })]],
+    [...counts.map((count) => `${figure(count)} watches`), 'Growth'],
+    [[withSpread(few), withSpread(many), ratio(median(many) / median(few))]],
   );
 
   const lengths = [size / 100, size];

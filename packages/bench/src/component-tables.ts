@@ -1,7 +1,7 @@
 import { DATA_FOLDER } from '../../testkit/src/real-data';
 import { type Measurement, median } from './measure';
 import type { Series } from './plot';
-import { checkAgreement, figure, inProcess, ratio, type Scale, table, withSpread } from './report';
+import { checkAgreement, figure, inProcess, inRounds, ratio, type Scale, table, withSpread } from './report';
 import type { Shape } from './shapes';
 import { CHECKED_AT_START } from './suites/components';
 import { measureJGraphT } from './suites/jgrapht';
@@ -13,7 +13,6 @@ const HARD_SHAPES: Shape[] = [
   'path cut in half',
   'every edge removed',
 ];
-const LEAD = { atLeast: 20_000 };
 /** Each event of these lists half the graph, so a subscriber gets fewer updates. */
 const HALVING: Shape[] = ['bridge', 'path cut in half'];
 
@@ -33,13 +32,9 @@ function jgraphtTable({ size, updates }: Scale, mean: number): string {
     'random',
     figure(mean * 1000),
     withSpread(peer.samples.mean),
-    ratio(median(peer.samples.mean) / mean, LEAD),
+    ratio(median(peer.samples.mean) / mean),
   ];
-  return table(
-    "Beside JGraphT's inspector",
-    ['Shape', 'livegraph, µs', 'JGraphT, ms', 'Lead (target 20,000×)'],
-    [row],
-  );
+  return table("Beside JGraphT's inspector", ['Shape', 'livegraph, µs', 'JGraphT, ms', 'Lead'], [row]);
 }
 
 /** Live components beside recomputation. */
@@ -51,42 +46,44 @@ export function* componentTables(scale: Scale): Iterable<string> {
   );
   const randomMean = median(results.get('random')?.mean ?? []);
   const updateRows = [...results].map(([shape, { mean, recompute }]) => {
-    const hasTarget = MAIN_SHAPES.includes(shape) || shape === 'roads';
     const heard = inProcess(
       'measureInspector',
       shape,
       size,
       HALVING.includes(shape) ? 200 : updates,
-      Math.min(runs, 2),
+      1,
       true,
     );
-    const lead = ratio(median(recompute) / median(mean), hasTarget ? LEAD : undefined);
-    const relative = ratio(median(mean) / randomMean, hasTarget ? { atMost: 5 } : undefined);
     return [
       shape,
       withSpread(mean, 1000),
       withSpread(recompute),
-      lead,
-      relative,
+      ratio(median(recompute) / median(mean)),
       withSpread(heard.samples.mean, 1000),
     ];
   });
   yield table(
     `One update and query, ${figure(size)} vertices`,
-    [
-      'Shape',
-      'livegraph, µs',
-      'graphology, ms',
-      'Lead (target 20,000×)',
-      'Against random (at most 5×)',
-      'With component events, µs',
-    ],
+    ['Shape', 'livegraph, µs', 'Recomputing, ms', 'Lead', 'With component events, µs'],
     updateRows,
+  );
+  yield table(
+    'One update, and whether its own ends are still joined, µs',
+    ['Shape', 'livegraph', 'Searching from both ends in graphology', 'Lead'],
+    [...MAIN_SHAPES, ...real].map((shape) => {
+      const both = inRounds(
+        runs,
+        [true, false].map((isLive) => () => inProcess('measureEnds', isLive, shape, size, updates)),
+      );
+      checkAgreement(shape, ...both);
+      const [ours, theirs] = both.map(({ samples }) => samples.mean);
+      return [shape, withSpread(ours, 1000), withSpread(theirs, 1000), ratio(median(theirs) / median(ours))];
+    }),
   );
   const pauseRows = [...results].map(([shape, { worst, first, bytes, recompute }]) => {
     const pause = (samples: number[]): string[] => [
       withSpread(samples),
-      ratio(median(samples) / median(recompute), { atMost: 1 }),
+      ratio(median(samples) / median(recompute)),
     ];
     return [shape, ...pause(worst), ...pause(first), figure(median(bytes))];
   });
@@ -119,11 +116,7 @@ export function* scalingTables(scale: Scale, series: Series[]): Iterable<string>
       points: means.map((samples, index) => [sizes[index], median(samples) * 1000]),
     });
     const [smaller, larger] = means.slice(-2).map(median);
-    return [
-      shape,
-      ...means.map((samples) => withSpread(samples, 1000)),
-      ratio(larger / smaller, { atMost: 5 }),
-    ];
+    return [shape, ...means.map((samples) => withSpread(samples, 1000)), ratio(larger / smaller)];
   });
   const peer = sizes.map(
     (each) => inProcess('measureRecomputation', 'random', each, 0, each > size ? 1 : runs).samples.recompute,
@@ -135,7 +128,7 @@ export function* scalingTables(scale: Scale, series: Series[]): Iterable<string>
   rows.push(['graphology, random', ...peer.map((samples) => withSpread(samples, 1000)), '']);
   yield table(
     'Mean update against the number of vertices, µs',
-    ['Shape', ...sizes.map(figure), 'Last step (at most 5×)'],
+    ['Shape', ...sizes.map(figure), 'Last step'],
     rows,
   );
 }

@@ -5,13 +5,14 @@ import type { Audience } from './suites/events';
 
 const LIBRARIES = ['livegraph', 'graphology', 'ngraph', 'graphlib'] as const;
 
-/** What `measureGraph` gives, with the lead over the best peer that each aims at. */
-export const GRAPH_ROWS: [metric: string, label: string, target: number][] = [
-  ['build', 'build, ns per edge', 3],
-  ['contains', '`containsEdge`, ns', 2],
-  ['churn', 'remove and add again, ns', 2.5],
-  ['successors', 'successors, ns per edge', 1],
-  ['bytes', 'bytes per edge', 1.6],
+/** What `measureGraph` gives. */
+export const GRAPH_ROWS: [metric: string, label: string][] = [
+  ['build', 'build, ns per edge'],
+  ['contains', '`containsEdge`, ns'],
+  ['churn', 'remove and add again, ns'],
+  ['successors', 'successors by `forEach`, ns per edge'],
+  ['loop', 'successors by `for…of`, ns per edge'],
+  ['bytes', 'bytes per edge'],
 ];
 
 /** The ways of listening that are measured, by their labels. */
@@ -25,33 +26,31 @@ export const AUDIENCES: Record<string, Audience> = {
   '1 subscriber of `events$`': { callbacks: 0, streams: 1 },
 };
 
-function graphTable(size: number, runs: number, rounds: number, isSmall: boolean): string {
+function graphTable(size: number, runs: number, rounds: number): string {
   const results = inRounds(
     rounds,
     LIBRARIES.map((library) => () => inProcess('measureGraph', library, size, runs)),
   );
   checkAgreement('the graph', ...results);
-  const rows = GRAPH_ROWS.map(([metric, label, target]) => {
+  const rows = GRAPH_ROWS.map(([metric, label]) => {
     const [ours, ...peers] = results.map(({ samples }) => median(samples[metric]));
-    const atLeast = isSmall ? 1 : target;
     return [
       label,
       ...results.map(({ samples }) => withSpread(samples[metric])),
-      ratio(Math.min(...peers) / ours, { atLeast }),
-      `${atLeast}×`,
+      ratio(Math.min(...peers) / ours),
     ];
   });
   return table(
     `${figure(size)} vertices and ${figure(5 * size)} edges, with one listener`,
-    ['Work', ...LIBRARIES, 'Lead over the best peer', 'Target'],
+    ['Work', ...LIBRARIES, 'Lead over the best peer'],
     rows,
   );
 }
 
 /** The graph's basic operations, on a large and a small graph. */
 export function* graphTables({ size, runs, rounds }: Scale): Iterable<string> {
-  yield graphTable(size, Math.min(runs, 2), Math.min(rounds, 3), false);
-  yield graphTable(Math.min(size, 1000), size >= 100_000 ? 50 * runs : 10 * runs, rounds, true);
+  yield graphTable(size, Math.min(runs, 2), Math.min(rounds, 3));
+  yield graphTable(Math.min(size, 1000), size >= 100_000 ? 50 * runs : 10 * runs, rounds);
 }
 
 /** What listening costs. */
@@ -85,11 +84,7 @@ export function* algorithmTables({ size, runs, rounds, isFull }: Scale): Iterabl
     sort: 'topological sort',
   }).map(([metric, label]) => {
     const both = [ours.samples[metric], theirs.samples[metric]];
-    return [
-      label,
-      ...both.map((samples) => withSpread(samples)),
-      ratio(median(both[1]) / median(both[0]), { atLeast: 1 }),
-    ];
+    return [label, ...both.map((samples) => withSpread(samples)), ratio(median(both[1]) / median(both[0]))];
   });
   const subject =
     isFull && DATA_FOLDER

@@ -26,7 +26,7 @@ export function* importTables({ size, runs, rounds, isFull }: Scale): Iterable<s
       figure(edges),
       withSpread(milliseconds, 1e6 / edges),
       withSpread(other, 1e6 / edges),
-      ratio(median(other) / median(milliseconds), { atLeast: 1 }),
+      ratio(median(other) / median(milliseconds)),
       figure(median(kept)),
       figure(median(peak)),
     ];

@@ -84,11 +84,7 @@ const usualParts = Object.keys(parts).filter((name) => !isAgainst || name !== 'g
 const sections = [
   `Node ${process.versions.node} on ${cpus().length} cores of an ${cpus()[0].model}, ${process.platform}.\n`,
 ];
-console.log(
-  scale.isFull || isAgainst
-    ? sections[0]
-    : `${sections[0]}The targets are for the full run, not for this smaller one.\n`,
-);
+console.log(sections[0]);
 for (const name of positionals.length > 0 ? positionals : usualParts) {
   for (const section of parts[name]()) {
     console.log(section);

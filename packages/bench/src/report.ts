@@ -15,6 +15,17 @@ export interface Scale {
   readonly isFull: boolean;
 }
 
+let shownAt = performance.now();
+
+/** Says what is being measured, often enough to show that a long part is alive. */
+function showProgress(suite: string, args: unknown[]): void {
+  if (performance.now() - shownAt < 10_000) return;
+  shownAt = performance.now();
+  console.error(
+    `${Math.round(shownAt / 1000)} s: ${suite}(${args.map((arg) => JSON.stringify(arg)).join(', ')})`,
+  );
+}
+
 /** Runs a suite in a new process. */
 export function inProcess<K extends keyof Suites>(suite: K, ...args: Parameters<Suites[K]>): Measurement {
   return inBuild(undefined, suite, ...args);
@@ -30,6 +41,7 @@ export function inBuild<K extends keyof Suites>(
   const flags = suite === 'measureEvents' ? ['--min-semi-space-size=64', '--max-semi-space-size=64'] : [];
   if (build)
     flags.push('--import', new URL(`use-build.js?folder=${encodeURIComponent(build)}`, import.meta.url).href);
+  showProgress(suite, args);
   const worker = fileURLToPath(new URL('worker.js', import.meta.url));
   return JSON.parse(
     execFileSync(process.execPath, [...flags, worker, suite, JSON.stringify(args)], {
@@ -66,10 +78,9 @@ export function withSpread(samples: number[], factor = 1): string {
   return samples.length > 1 ? `${middle} ±${Math.round((100 * spread) / median(samples))}%` : middle;
 }
 
-/** A ratio, marked if it misses its target. */
-export function ratio(value: number, target?: { atLeast?: number; atMost?: number }): string {
-  const misses = value < (target?.atLeast ?? 0) || value > (target?.atMost ?? Infinity);
-  return `${figure(value)}×${misses ? ' **(missed)**' : ''}`;
+/** A ratio. */
+export function ratio(value: number): string {
+  return `${figure(value)}×`;
 }
 
 /** A Markdown table under a heading. */

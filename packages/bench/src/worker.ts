@@ -4,6 +4,7 @@ import { measureGroup, measureUpdates, measureWatches } from './suites/attribute
 import { measureInspector, measureRecomputation } from './suites/components';
 import { measureCycles, measureStrong } from './suites/cycles';
 import { measureDistances, measurePaths } from './suites/distances';
+import { measureEnds } from './suites/ends';
 import { measureEvents } from './suites/events';
 import { measureFile } from './suites/files';
 import { measureBulk, measureFilter, measureHardShape } from './suites/following';
@@ -16,6 +17,7 @@ const SUITES = {
   measureBulk,
   measureCycles,
   measureDistances,
+  measureEnds,
   measureEvents,
   measureFile,
   measureFilter,

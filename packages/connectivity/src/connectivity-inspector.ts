@@ -61,8 +61,8 @@ export class ConnectivityInspector<V, E = DefaultEdge<V>> extends Inspector {
 
   /** Whether the two vertices are in the same component. */
   pathExists(a: V, b: V): boolean {
-    const components = this.#tracker.current();
-    return components.componentOf('pathExists', a) === components.componentOf('pathExists', b);
+    const { forest, numbering } = this.#tracker.current();
+    return forest.areJoined(numbering.require('pathExists', a), numbering.require('pathExists', b));
   }
 
   /** A snapshot of the vertex's component: the same object until that component changes. */

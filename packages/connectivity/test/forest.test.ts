@@ -150,3 +150,19 @@ describe('work for each update', () => {
     expect(large).toBeLessThan(3 * Math.max(small, 20));
   });
 });
+
+it('finds the last bridge between dense halves, wherever a long scan meets it', () => {
+  for (const seed of range(30)) {
+    const random = seededRandom(seed);
+    const inHalf = (offset) => range(1500).map(() => [offset + random(200) + 1, offset + random(200) + 1]);
+    const bridges = range(3).map((index) => [random(200) + 1, 201 + index]);
+    const halves = [...inHalf(0), ...inHalf(200)];
+    const forest = new DynamicForest(QUIET, range(400), [...halves, ...bridges].flat());
+    while (bridges.length > 0) {
+      const [u, v] = bridges.splice(random(bridges.length), 1)[0];
+      forest.removeEdge(u, v);
+      expect([forest.areJoined(v, u), forest.areJoined(u, u)]).toEqual([bridges.length > 0, true]);
+      expectRecomputed(forest, 400, [...halves, ...bridges]);
+    }
+  }
+});

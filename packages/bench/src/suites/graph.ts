@@ -12,6 +12,8 @@ interface Operations {
   hasEdge(source: string, target: string): boolean;
   removeEdge(source: string, target: string): unknown;
   forEachSuccessor(vertex: string, visit: () => void): void;
+  /** Missing where a library has nothing to loop over; it then uses its callback. */
+  successors?(vertex: string): Iterable<unknown>;
   edgeCount(): number;
 }
 
@@ -26,6 +28,7 @@ const LIBRARIES = {
       hasEdge: (source, target) => graph.containsEdge(source, target),
       removeEdge: (source, target) => graph.removeEdge(source, target),
       forEachSuccessor: (vertex, visit) => graph.successorsOf(vertex).forEach(visit),
+      successors: (vertex) => graph.successorsOf(vertex),
       edgeCount: () => graph.edgeSet().size,
     };
   },
@@ -38,6 +41,7 @@ const LIBRARIES = {
       hasEdge: (source, target) => graph.hasDirectedEdge(source, target),
       removeEdge: (source, target) => graph.dropDirectedEdge(source, target),
       forEachSuccessor: (vertex, visit) => graph.forEachOutNeighbor(vertex, visit),
+      successors: (vertex) => graph.outNeighbors(vertex),
       edgeCount: () => graph.size,
     };
   },
@@ -61,6 +65,7 @@ const LIBRARIES = {
       hasEdge: (source, target) => graph.hasEdge(source, target),
       removeEdge: (source, target) => graph.removeEdge(source, target),
       forEachSuccessor: (vertex, visit) => graph.successors(vertex)?.forEach(visit),
+      successors: (vertex) => graph.successors(vertex) ?? [],
       edgeCount: () => graph.edgeCount(),
     };
   },
@@ -105,6 +110,12 @@ export function measureGraph(library: GraphLibrary, size: number, runs: number):
   });
   samples.successors = nanoseconds(pairs.length, () => {
     for (const name of names) graph.forEachSuccessor(name, visit);
+  });
+  samples.loop = nanoseconds(pairs.length, () => {
+    for (const name of names) {
+      if (graph.successors) for (const _ of graph.successors(name)) visits++;
+      else graph.forEachSuccessor(name, visit);
+    }
   });
   samples.churn = nanoseconds(size, () => {
     for (let at = 0; at < churned.length; at += 2) {

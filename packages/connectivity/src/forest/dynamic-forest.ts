@@ -44,6 +44,10 @@ export class DynamicForest {
   readonly #components = new Pool(Component.Stride, 0);
   readonly #pairs = new PairTable(Pair.Values, false);
   #lastFound = 0;
+  /** The ends of the last edge that came or went, and whether they are joined: what is most often asked next. */
+  #lastU = 0;
+  #lastV = 0;
+  #isLastJoined = false;
 
   /** Starts with these vertices, and an edge for each two entries of `ends`. */
   constructor(listener: ForestListener, vertices: number[], ends: ArrayLike<number>) {
@@ -75,6 +79,11 @@ export class DynamicForest {
     if (this.componentCount === 1 && this.sizeOf(this.#lastFound) > 0) return this.#lastFound;
     this.#lastFound = this.#levels.tours.labelOf(this.#nodes[vertex]);
     return this.#lastFound;
+  }
+
+  areJoined(u: number, v: number): boolean {
+    const isLast = u === this.#lastU ? v === this.#lastV : u === this.#lastV && v === this.#lastU;
+    return isLast ? this.#isLastJoined : this.componentOf(u) === this.componentOf(v);
   }
 
   sizeOf(component: number): number {
@@ -116,6 +125,7 @@ export class DynamicForest {
   }
 
   addEdge(u: number, v: number): void {
+    this.#noteLast(u, v, true);
     const edge = this.#createEdge(u, v);
     if (edge === 0) return;
     const levels = this.#levels;
@@ -136,6 +146,7 @@ export class DynamicForest {
 
   /** Removes one of the edges that join `u` and `v`. */
   removeEdge(u: number, v: number): void {
+    this.#noteLast(u, v, true);
     if (u === v) return;
     const pairs = this.#pairs;
     const pair = pairs.find(u, v);
@@ -146,6 +157,12 @@ export class DynamicForest {
     if (levels.arcOf(edge) === 0) levels.unlistSpare(edge);
     else if (!this.#cutAndReplace(edge)) this.#split(u, v);
     levels.releaseEdge(edge);
+  }
+
+  #noteLast(u: number, v: number, isJoined: boolean): void {
+    this.#lastU = u;
+    this.#lastV = v;
+    this.#isLastJoined = isJoined;
   }
 
   #createVertex(vertex: number): void {
@@ -207,6 +224,7 @@ export class DynamicForest {
   /** Gives one side of the cut just made between `u` and `v` a component of its own. */
   #split(u: number, v: number): void {
     const { tours } = this.#levels;
+    this.#noteLast(u, v, false);
     const from = tours.labelOf(tours.larger);
     const moving = tours.sizeOf(tours.smaller);
     const staying = this.sizeOf(from) - moving;

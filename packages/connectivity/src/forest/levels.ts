@@ -35,6 +35,7 @@ export class Levels {
   readonly tours: EulerTours;
   readonly #edges: Pool;
   #fields: Int32Array;
+  #flags = new Uint8Array(0);
 
   constructor(expectedVertices: number, expectedEdges: number) {
     const expectedNodes = expectedVertices + 2 * Math.min(expectedVertices, expectedEdges);
@@ -165,6 +166,33 @@ export class Levels {
       this.#setField(node, NodeField.Link, next);
       if (next === 0) this.tours.setMark(node, Mark.SpareEdges, false);
     }
+  }
+
+  /** Moves all of a vertex's spare edges one level up. Both tours have to be built again, for their marks. */
+  raiseSpareHalves(node: number): void {
+    const first = this.firstSpareHalf(node);
+    const upper = this.raised(node, 1);
+    const old = this.firstSpareHalf(upper);
+    if (old !== 0) {
+      let last = first;
+      while (this.nextSpareHalf(last) !== 0) last = this.nextSpareHalf(last);
+      this.#setHalf(last, Half.Next, old);
+      this.#setHalf(old, Half.Previous, last);
+    }
+    this.#setField(upper, NodeField.Link, first);
+    this.#setField(node, NodeField.Link, 0);
+    this.tours.presetMark(upper, Mark.SpareEdges, true);
+    this.tours.presetMark(node, Mark.SpareEdges, false);
+  }
+
+  /** Runs `read` with a flag for each node, which is 1 for just these. */
+  withFlags<T>(nodes: Int32Array, read: (flags: Uint8Array) => T): T {
+    const count = this.#fields.length / NodeField.Stride;
+    if (this.#flags.length < count) this.#flags = new Uint8Array(count);
+    for (const node of nodes) this.#flags[node] = 1;
+    const result = read(this.#flags);
+    for (const node of nodes) this.#flags[node] = 0;
+    return result;
   }
 
   #createUp(node: number): number {

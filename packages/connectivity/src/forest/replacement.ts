@@ -13,6 +13,32 @@ const SEARCHED = 0x7fff_ffff;
 const SCANS_PER_PROMOTION = 16;
 const MIN_SCANS_FOR_WHOLE_TREE = 256;
 
+/** Once a scan has met one edge for so many of the tour's vertices, a walk of the whole tour is paid for. */
+const VERTICES_PER_SCAN = 16;
+
+/** Goes on with a long scan after `done` vertices. With the tour's nodes flagged, no end needs a walk to its root. */
+function scanRest(levels: Levels, side: number, level: number, inside: number[], done: number): number {
+  const { tours } = levels;
+  const nodes = tours.nodesOf(side);
+  const halves = nodes
+    .filter((node) => tours.hasMark(node, Mark.SpareEdges))
+    .subarray(done)
+    .map((node) => levels.firstSpareHalf(node));
+  return levels.withFlags(nodes, (isInside) => {
+    // One step down each list in turn, so that the processor can fetch for many at once.
+    for (let count = halves.length, kept = 0; count > 0; count = kept, kept = 0) {
+      for (let at = 0; at < count; at++) {
+        const half = halves[at];
+        if (!isInside[levels.endOf(half ^ 1, level)]) return half >> 1;
+        inside.push(half >> 1);
+        halves[kept] = levels.nextSpareHalf(half);
+        if (halves[kept] !== 0) kept++;
+      }
+    }
+    return 0;
+  });
+}
+
 /** Scans the tour's spare edges until one leaves it. The others go into `inside`. */
 function scan(levels: Levels, side: number, level: number, inside: number[]): number {
   const { tours } = levels;
@@ -26,6 +52,8 @@ function scan(levels: Levels, side: number, level: number, inside: number[]): nu
       }
     }
     if (vertices.length < limit) return 0;
+    if (inside.length >= Math.max(MIN_SCANS_FOR_WHOLE_TREE, tours.sizeOf(side) / VERTICES_PER_SCAN))
+      return scanRest(levels, side, level, inside, done);
   }
 }
 
@@ -41,25 +69,31 @@ function promoteTreeEdges(levels: Levels, side: number, level: number, budget: n
   return budget - arcs.length;
 }
 
-/** Promotes all tree edges of the tour in linear time: one level up, it is the same tour. */
-function promoteWholeTree(levels: Levels, side: number, level: number): void {
+/**
+ * Promotes all tree edges of the tour in linear time: one level up, it is the same tour. `spare` is all its spare edges,
+ * if none of them leaves it, and then they rise list by list.
+ */
+function promoteWholeTree(levels: Levels, side: number, level: number, spare: number[] | undefined): void {
   const { tours } = levels;
   const nodes = tours.nodesOf(side);
   const upperNodes = nodes.map((node) => levels.raised(node, 1));
   for (const node of nodes) {
+    if (spare && tours.hasMark(node, Mark.SpareEdges)) levels.raiseSpareHalves(node);
     if (!tours.hasMark(node, Mark.TopLevel)) continue;
     tours.presetMark(node, Mark.TopLevel, false);
     levels.setLevel(-levels.itemOf(node), level + 1);
   }
+  for (const edge of spare ?? []) levels.setLevel(edge, level + 1);
   tours.build(nodes, nodes.length, SEARCHED);
   tours.build(upperNodes, nodes.length, 0);
 }
 
 /** Spends what a scan has earned. Spare edges can rise only once the tree that holds their ends has. */
-function promote(levels: Levels, side: number, level: number, scanned: number[]): void {
+function promote(levels: Levels, side: number, level: number, scanned: number[], isAll: boolean): void {
   let budget = scanned.length;
   if (budget >= MIN_SCANS_FOR_WHOLE_TREE && budget >= levels.tours.sizeOf(side)) {
-    promoteWholeTree(levels, side, level);
+    promoteWholeTree(levels, side, level, isAll ? scanned : undefined);
+    if (isAll) return;
   } else {
     budget = promoteTreeEdges(levels, side, level, Math.floor(budget / SCANS_PER_PROMOTION));
   }
@@ -79,7 +113,7 @@ export function findReplacement(levels: Levels, side: number, level: number): nu
   const scanned: number[] = [];
   levels.tours.setLabel(side, SEARCHED);
   const replacement = scan(levels, side, level, scanned);
-  if (scanned.length >= SCANS_PER_PROMOTION) promote(levels, side, level, scanned);
+  if (scanned.length >= SCANS_PER_PROMOTION) promote(levels, side, level, scanned, replacement === 0);
   levels.tours.setLabel(side, 0);
   return replacement;
 }

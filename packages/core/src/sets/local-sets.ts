@@ -91,6 +91,11 @@ export class AdjacentVertices<V, E> extends Anchor<V, E> implements SetSource<V>
     return this.checked().cursorAfter();
   }
 
+  newIterator(): IterableIterator<V> | undefined {
+    const { store, side } = this.checked();
+    return side === Side.Both || store.isMultigraph ? undefined : new ListIterator(this);
+  }
+
   /** The usual case is a plain walk down one list. A cursor takes over if the callback changes the graph. */
   walk(callback: Visitor<V>, thisArg: unknown, set: SetView<V>): Cursor<V> | undefined {
     const { store, slot, side } = this.checked();
@@ -134,6 +139,61 @@ export class AdjacentVertices<V, E> extends Anchor<V, E> implements SetSource<V>
       return undefined;
     };
   }
+}
+
+/** `AdjacentVertices.walk` for a `for…of` loop. It makes no closure, so the engine can do without allocating it. */
+class ListIterator<V, E> implements IterableIterator<V> {
+  readonly #set: AdjacentVertices<V, E>;
+  readonly #version: number;
+  readonly #epoch: Epoch;
+  #passed = 0;
+  #coming: number;
+  /** Takes over once the graph has changed. */
+  #cursor: Cursor<V> | undefined;
+
+  constructor(set: AdjacentVertices<V, E>) {
+    const { store, slot, side } = set;
+    this.#set = set;
+    this.#version = store.version;
+    this.#epoch = store.edgeTable.epoch;
+    this.#coming = store.vertexTable.field(
+      slot,
+      (side === Side.Out ? VertexField.OutList : VertexField.InList) + List.Head,
+    );
+  }
+
+  /** As in `Unproxied`. A base class would slow the making of each. */
+  get __v_skip(): boolean {
+    return true;
+  }
+
+  next(): IteratorResult<V> {
+    const { store, side } = this.#set;
+    const edge = this.#coming;
+    let value: V | undefined;
+    if (this.#cursor || store.version !== this.#version || this.#epoch.following) {
+      this.#cursor ??= this.#set.cursorAfter(this.#passed, this.#epoch);
+      value = this.#cursor();
+    } else if (edge) {
+      const { records, stride } = store.edgeTable;
+      const isOut = side === Side.Out;
+      value =
+        store.vertexTable.objects[records[edge * stride + (isOut ? EdgeField.Target : EdgeField.Source)]];
+      this.#passed = edge;
+      this.#coming = records[edge * stride + (isOut ? EdgeField.OutLinks : EdgeField.InLinks) + Link.Next];
+    }
+    // Like a native iterator, it stays finished even if the set grows later.
+    if (value === undefined) this.#cursor = nothingMore;
+    return { value, done: value === undefined } as IteratorResult<V>;
+  }
+
+  [Symbol.iterator](): IterableIterator<V> {
+    return this;
+  }
+}
+
+function nothingMore(): undefined {
+  return undefined;
 }
 
 /** The edges from one vertex to another. */

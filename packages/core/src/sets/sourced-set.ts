@@ -17,6 +17,8 @@ export interface SetSource<T> {
   size(): number;
   has(element: T): boolean;
   newCursor(): Cursor<T>;
+  /** An iterator that is faster than one over a cursor, where there is one. */
+  newIterator?(): IterableIterator<T> | undefined;
   /** Visits elements faster than a cursor for as long as it can, and returns a cursor over any that are left. */
   walk?(callback: Visitor<T>, thisArg: unknown, set: SetView<T>): Cursor<T> | undefined;
 }
@@ -78,7 +80,8 @@ export class SourcedSet<T> extends Printable implements SetView<T> {
   }
 
   values(): IterableIterator<T> {
-    return new CursorIterator(this.#source.newCursor());
+    const source = this.#source;
+    return source.newIterator?.() ?? new CursorIterator(source.newCursor());
   }
 
   [Symbol.iterator](): IterableIterator<T> {
