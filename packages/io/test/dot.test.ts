@@ -138,3 +138,20 @@ it('gives a graph or an ImportError for mangled DOT, GraphML and GEXF', () => {
     4000,
   );
 });
+
+it('counts edge marks before it makes a vertex, but not those in strings', () => {
+  let made = 0;
+  const options = { limits: { maxEdges: 1 }, vertex: () => ++made };
+  expect(importError(() => importGraph('digraph { a -> b; c -> d }', options)).message).toMatch(/maxEdges/);
+  expect(made).toBe(0);
+  expect(sketch(importGraph('digraph { a -> b [label="-> ->"] }', options).graph)).toBe('1>2');
+});
+
+it('adds to the attributes of one vertex without touching those it shared them with', () => {
+  const { graph } = importGraph('digraph { node [a=1] x, y [b=2]; x [c=3]; x [a=4]; z }');
+  expect(attributesOf(graph).vertices).toEqual({
+    x: { a: '4', b: '2', c: '3' },
+    y: { a: '1', b: '2' },
+    z: { a: '1' },
+  });
+});

@@ -74,6 +74,14 @@ describe('what other programs write', () => {
     ['name,Id,x/Ann,a,1/Bob,b,2', 'a | b'],
     ['personId:ID,name,:LABEL/p1,Ann,Person', 'p1'],
     ['Id/a/b', 'a | b'],
+    ['Id/New York/San Jose', 'New York | San Jose'],
+    ['Id,parent/g,/a,g', 'g | a'],
+    ['(0, 0) (0, 1) {}/(0, 1) x {}', '(0, 0)>(0, 1) | (0, 1)>x'],
+    ['{"nodes":[{"id":"0"},{"id":"1"}],"edges":[{"source":1,"target":0}]}', '1>0'],
+    [
+      '[{"source":1234567890123456789,"target":1234567890123456790}]',
+      '1234567890123456789>1234567890123456790',
+    ],
     [',0,1,2/a,0,1,0/b,0,0,1/c,0,0,0', 'a>b | b>c'],
     [',a,b,c/0,0,1,0/1,0,0,1/2,0,0,0', 'a>b | b>c'],
     ['0,1,2/0,1,0/0,0,1/0,0,0', '0>1 | 1>2'],
@@ -100,11 +108,34 @@ describe('what other programs write', () => {
     ['% a comment/3 2 011/5 2 7/5 1 7 3 4/5 2 4', /METIS/],
     ['Creator "x"/graph/[ node [ id 1 ] ]', /GML/],
     ['p edge 2 1/e 1 2', /DIMACS/],
+    ['nodedef>name VARCHAR/a', /GDF/],
+    ['person,E1,E2,E3/ann,1,0,1/bob,0,1,1', /Set source and target, or format: 'matrix'/],
+    ['source,target,weight/a,b,2/c,,', /remove the row/],
     ['<html><body>/', /XML with the root "html"/],
     ["a b {}/b c {'x': <object>}", /Line 2.*plain values/],
     ['%%MatrixMarket matrix coordinate pattern general/999999999 999999999 1/1 1', /maxVertices/],
   ])('refuses %j', (text, message) => {
     expect(importError(() => read(text)).message).toMatch(message);
+  });
+
+  it.each([
+    ['Id,degree/1,2/2,1', /format: 'vertexTable'/],
+    [':START_ID(Person),:END_ID(Movie)/1,1', /id spaces/],
+    ['source,target/1,2.0/2,3.0', /"2.0" and "2"/],
+    ['"from","to"/"c",NA', /NA was read as a vertex/],
+    [',a,Total/a,1,1/Total,1,1', /"Total" was read as a vertex/],
+    ['From;To;Weight/a;b;1.234/b;c;800', /not as thousands/],
+    ['# Undirected graph/1 2', /calls the graph undirected/],
+  ])('warns of %j', (text, warning) => {
+    expect(read(text).warnings).toContainEqual(expect.stringMatching(warning));
+  });
+
+  it('does not merge or split vertices by their type in silence', () => {
+    expect(importError(() => read('1,2/x,y', { vertex: Number })).message).toMatch(/gave NaN for "x"/);
+    const { graph } = read('1,2', { vertex: Number });
+    expect(read('Id,Label/1,A', { into: graph }).warnings).toEqual([
+      expect.stringContaining('vertex: Number'),
+    ]);
   });
 
   it('reads a refused format as a table when told to', () => {

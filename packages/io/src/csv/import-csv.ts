@@ -18,11 +18,11 @@ import { READ_AS_VERTICES } from './detection/columns';
 import { detectLayout } from './detection/detect-layout';
 import { detectDialect } from './dialect/dialect';
 import { Table } from './dialect/table';
+import { warnOfDoubts } from './reading/doubts';
 import { readColumns, readVertices } from './reading/read-columns';
 import { readList } from './reading/read-list';
 import { readMatrix } from './reading/read-matrix';
 import { RowReader } from './reading/row-reader';
-import { warnOfLateHeader, warnOfSuspectHeader } from './reading/suspect-header';
 
 /** What `importCsv` gives. */
 export interface CsvImportResult<G> extends ImportResult<G> {
@@ -103,14 +103,7 @@ export function readCsv<V, E>(
   else if (layout.kind === 'vertices') readVertices(reader, layout);
   else if (layout.kind === 'list') readList(reader, layout);
   else readMatrix(reader, layout);
-  if (layout.kind === 'list' && options.header === undefined && table.head.length > 0) {
-    if (!options.format)
-      warnOfLateHeader(
-        table.head.filter((row) => row.line > layout.afterLine),
-        job,
-      );
-    warnOfSuspectHeader(table.head[0], draft, job);
-  }
+  warnOfDoubts(reader, layout);
   if (draft.vertices.length === 0) job.warn('The file has no rows of data, so nothing was added.');
   return { draft, format: layout.format };
 }

@@ -27,11 +27,13 @@ export class WeightReader {
   #commaIsDecimal: boolean;
   #firstComma: { text: string; line: number; column: number } | undefined;
   #firstPoint: string | undefined;
+  #pointMayGroup: boolean;
 
   constructor(job: ImportJob, delimiter: string) {
     this.#job = job;
     // Semicolons are what spreadsheets write where the comma is the decimal mark.
     this.#commaIsDecimal = delimiter === ';';
+    this.#pointMayGroup = this.#commaIsDecimal;
   }
 
   read(row: Row, index: number, remedy: string): number {
@@ -43,7 +45,10 @@ export class WeightReader {
         `The weight ${describe(text)} is not a number such as 1234.5. ${remedy}.`,
       );
     }
-    if (text.includes('.')) this.#firstPoint ??= text;
+    if (text.includes('.')) {
+      this.#firstPoint ??= text;
+      this.#pointMayGroup &&= MAYBE_THOUSANDS.test(text.replace('.', ','));
+    }
     if (!text.includes(',')) return Number(text.replace(/inf$/i, 'Infinity'));
     this.#firstComma ??= { text, line: row.line, column: index + 1 };
     this.#commaIsDecimal ||= !MAYBE_THOUSANDS.test(text);
@@ -52,6 +57,10 @@ export class WeightReader {
 
   /** Call it after the last weight. */
   finish(): void {
+    if (this.#firstPoint && this.#pointMayGroup)
+      this.#job.warn(
+        `Points in weights, as in "${this.#firstPoint}", were read as decimal marks, not as thousands.`,
+      );
     if (!this.#firstComma) return;
     const { text, line, column } = this.#firstComma;
     const remedy = 'Save weights with one decimal mark and no thousands separator, or set weighted: false';

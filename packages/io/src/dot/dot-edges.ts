@@ -23,15 +23,15 @@ export class DotEdges<V, E> {
     let count = this.#repeats;
     for (let link = 1; link < operands.length; link++) count += countAt(link);
     this.#draft.checkRoom(count, place);
-    const shared = defaults.under(own);
+    const shared = defaults.extended(own);
     for (let link = 1; link < operands.length; link++) {
       if (countAt(link) === 0) continue;
       const heads = endpointsOf(operands[link]);
       for (const tail of endpointsOf(operands[link - 1])) {
         for (const head of heads) {
           if (this.#merges(tail, head, own)) continue;
-          const ported = withPorts(own, tail, head);
-          const fields = ported === own ? shared : defaults.under(ported);
+          const hasPort = (tail.port ?? head.port) !== undefined;
+          const fields = shared.under(hasPort ? withPorts(own, tail, head) : undefined);
           this.#draft.addEdge(tail.vertex, head.vertex, 1, undefined, place, fields);
         }
       }
@@ -41,7 +41,7 @@ export class DotEdges<V, E> {
   /** Whether the edge is there already. It then takes these attributes, but not today's defaults. */
   #merges(tail: Endpoint, head: Endpoint, own: Fields | undefined): boolean {
     if (!this.#isStrict && own?.key === undefined) return false;
-    const { edgeAttributes, edgeCount, sources } = this.#draft;
+    const { edgeCount, sources } = this.#draft;
     const [low, high] = this.#isDirected || tail.vertex < head.vertex ? [tail, head] : [head, tail];
     const pair = low.vertex * 2 ** 26 + high.vertex;
     const identity = this.#isStrict ? pair : `${pair} ${own?.key}`;
@@ -52,7 +52,7 @@ export class DotEdges<V, E> {
     }
     this.#repeats++;
     const given = sources[index] === tail.vertex ? withPorts(own, tail, head) : withPorts(own, head, tail);
-    if (given) edgeAttributes[index] = { ...edgeAttributes[index], ...given };
+    if (given) this.#draft.describeEdge(index, given);
     return true;
   }
 }

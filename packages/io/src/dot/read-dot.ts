@@ -1,6 +1,6 @@
 import { Defaults } from '../importing/defaults';
 import { Draft, detached, type Fields, setField } from '../importing/draft';
-import type { ImportJob } from '../importing/job';
+import { type ImportJob, matchesMoreThan } from '../importing/job';
 import type { DocumentOptions } from '../importing/options';
 import { takeWeights } from '../importing/weights';
 import { DotEdges } from './dot-edges';
@@ -113,7 +113,7 @@ class DotParser<V, E> {
     const [lexer, scope] = [this.#lexer, this.#scope];
     const { operands } = scope;
     const place = lexer.start;
-    this.#draft.checkRoom(operands.push(operand) - 1, place);
+    operands.push(operand);
     if (lexer.accept(this.#arrow)) return;
     if (lexer.token === '->' || lexer.token === '--') {
       const [kind, other] = this.#arrow === '->' ? ['digraph', 'graph'] : ['graph', 'digraph'];
@@ -125,8 +125,11 @@ class DotParser<V, E> {
     scope.operands = [];
     if (operands.length > 1) this.#edges.addChain(operands, fields, scope.defaults.edge, place);
     else if (operand instanceof Subgraph) for (const name in fields) this.graphAttributes.add(name);
-    else if (fields)
-      for (const { vertex } of endpointsOf(operand)) this.#draft.describeVertex(vertex, fields);
+    else if (fields) {
+      const given = new Defaults(this.#job, fields);
+      for (const { vertex } of endpointsOf(operand))
+        this.#draft.describeVertex(vertex, given.under(undefined) as Fields);
+    }
   }
 
   #attributes(): Fields | undefined {
@@ -145,8 +148,21 @@ class DotParser<V, E> {
   }
 }
 
+/** Refuses a file with too many edge marks, before their vertices fill the memory. Some may be in strings or comments. */
+function checkArrowCount(text: string, job: ImportJob): void {
+  const { maxEdges } = job.limits;
+  if (!matchesMoreThan(maxEdges, /-[->]/g, text)) return;
+  const lexer = new DotLexer(text, job);
+  let count = 0;
+  for (lexer.next(); lexer.token !== 'end'; lexer.next()) {
+    if ((lexer.token === '->' || lexer.token === '--') && ++count > maxEdges)
+      throw lexer.fault(job.pastLimit('maxEdges', 'edges'));
+  }
+}
+
 /** Reads the first graph of a DOT file into a draft. */
 export function readDot<V, E>(text: string, options: DocumentOptions<V, E>, job: ImportJob): Draft<V, E> {
+  checkArrowCount(text, job);
   const lexer = new DotLexer(text, job);
   const draft = new Draft<V, E>(job, (_, offset, message) => lexer.fault(message, offset), options.vertex);
   const parser = new DotParser(lexer, draft, job);

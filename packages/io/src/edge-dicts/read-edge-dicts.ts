@@ -26,16 +26,23 @@ function asJson(literal: string): string {
   });
 }
 
+/** The ids before a dictionary. A tuple, as in a grid graph, has delimiters of its own. */
+function endsIn(text: string, delimiter: string): string[] {
+  const between = text[0] === '(' ? text.indexOf(`)${delimiter}`) + 1 : text.indexOf(`${delimiter}(`);
+  return between > 0 ? [text.slice(0, between), text.slice(between + 1)] : text.split(delimiter, 3);
+}
+
 /** Reads what networkx's `write_edgelist` writes by default: two ids and a Python dictionary on each line. */
 export function readEdgeDicts<V, E>(text: string, options: TableOptions<V, E>, job: ImportJob): Draft<V, E> {
   const draft = new Draft<V, E>(job, (_, line, message) => faultAt(line, 1, message), options.vertex);
+  job.checkCount('maxEdges', /\}$/gm, text);
   const lines = /([^\r\n]*)(?:\r\n?|\n|$)/y;
   for (let line = 1; lines.lastIndex < text.length; line++) {
     const row = (lines.exec(text) as RegExpExecArray)[1].trim();
     if (line % 10_000 === 0) job.progress('reading', lines.lastIndex / text.length);
     if (row === '' || row[0] === '#') continue;
     const brace = row.indexOf('{');
-    const ids = row.slice(0, Math.max(brace - 1, 0)).split(row[brace - 1] ?? ' ', 3);
+    const ids = endsIn(row.slice(0, Math.max(brace - 1, 0)), row[brace - 1] ?? ' ');
     let fields: Fields | undefined;
     try {
       if (ids.length === 2) fields = parseJson(asJson(row.slice(brace)), job) as Fields;

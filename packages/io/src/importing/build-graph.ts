@@ -49,6 +49,13 @@ function checkFit<V, E>(draft: Draft<V, E>, graph: Graph<V, E>): void {
   }
 }
 
+/** Whether the graph lacks this vertex, but has `1` for `'1'` or the reverse. A `vertexKey` may not take the other type. */
+function hasTwinIn<V, E>(graph: Graph<V, E>, vertex: V): boolean {
+  const twin = typeof vertex === 'number' ? String(vertex) : typeof vertex === 'string' && Number(vertex);
+  if (twin === false || String(twin) !== String(vertex) || graph.getVertexKey()) return false;
+  return !graph.containsVertex(vertex) && graph.containsVertex(twin as V);
+}
+
 function fill<V, E>(
   draft: Draft<V, E>,
   graph: Graph<V, E>,
@@ -108,6 +115,13 @@ export function buildGraph<V, E>(
     const dropped = [draft.vertexAttributes.splice(0), draft.edgeAttributes.splice(0)];
     if (dropped.some((all) => all.some(recordOf)))
       job.warn('Ignored all attributes, since the graph holds none.');
+  }
+  const twin = options.into && draft.vertices.find((vertex) => hasTwinIn(graph, vertex));
+  if (twin !== undefined) {
+    const remedy = typeof twin === 'string' ? 'Number' : 'String';
+    job.warn(
+      `${describe(twin)} was added beside a vertex of another type that looks the same. If they are one, set vertex: ${remedy}.`,
+    );
   }
   checkFit(draft, graph);
   if (options.into) atomically(graph, (target) => fill(draft, target, throughMutators, job));

@@ -19,6 +19,14 @@ export function setField(fields: Fields, name: string, value: unknown): void {
   else Object.defineProperty(fields, name, { value, enumerable: true, writable: true, configurable: true });
 }
 
+/** A record that may be shared is copied first, and only once, however often the element is described again. */
+function merge(records: (Fields | undefined)[], owned: Set<number>, index: number, fields: Fields): void {
+  const known = records[index];
+  if (known && owned.has(index)) for (const name in fields) setField(known, name, fields[name]);
+  else records[index] = known ? { ...known, ...fields } : fields;
+  if (known) owned.add(index);
+}
+
 /** All that a file holds, collected before any graph is touched. The first `edgeCount` entries of the arrays are edges. */
 export class Draft<V, E> {
   /** What the file says of its type. */
@@ -37,12 +45,19 @@ export class Draft<V, E> {
   readonly blame: Blame;
   readonly #job: ImportJob;
   readonly #indexes = new Map<unknown, number>();
+  readonly #ownVertexRecords = new Set<number>();
+  readonly #ownEdgeRecords = new Set<number>();
   readonly #toVertex: ((id: never) => V) | undefined;
 
   constructor(job: ImportJob, blame: Blame, toVertex: ((id: never) => V) | undefined) {
     this.#job = job;
     this.blame = blame;
     this.#toVertex = toVertex;
+  }
+
+  /** The ids as the file has them. */
+  get ids(): Iterable<unknown> {
+    return this.#indexes.keys();
   }
 
   indexOf(id: unknown): number | undefined {
@@ -56,8 +71,12 @@ export class Draft<V, E> {
 
   /** Gives a vertex these attributes, over any that it has. */
   describeVertex(index: number, fields: Fields): void {
-    const known = this.vertexAttributes[index];
-    this.vertexAttributes[index] = known ? { ...known, ...fields } : fields;
+    merge(this.vertexAttributes, this.#ownVertexRecords, index, fields);
+  }
+
+  /** The same for an edge. */
+  describeEdge(index: number, fields: Fields): void {
+    merge(this.edgeAttributes, this.#ownEdgeRecords, index, fields);
   }
 
   /** Refuses the input unless this many more edges are within the limit. */
@@ -108,7 +127,7 @@ export class Draft<V, E> {
       throw this.blame('vertex', place, this.#job.pastLimit('maxVertices', 'vertices'));
     }
     const vertex = this.#toVertex ? this.#toVertex(id as never) : (id as V);
-    if (isAbsent(vertex)) {
+    if (isAbsent(vertex) || (Number.isNaN(vertex) && !Number.isNaN(id))) {
       throw this.blame(
         'vertex',
         place,

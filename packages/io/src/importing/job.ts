@@ -23,6 +23,17 @@ export function positionAt(text: string, offset: number): [line: number, column:
   return [line, offset - lineStart + 1];
 }
 
+/** Whether a global pattern matches more than `max` times. That is much quicker than reading what it stands for. */
+export function matchesMoreThan(max: number, pattern: RegExp, text: string): boolean {
+  let count = 0;
+  pattern.lastIndex = 0;
+  if (text.length > max) while (count <= max && pattern.test(text)) count++;
+  return count > max;
+}
+
+/** Fewer elements are left to the draft, which knows for sure what they are. */
+const MANY = 100_000;
+
 /** What all stages of one import share: its limits, warnings and progress. */
 export class ImportJob {
   readonly limits: Record<keyof ImportLimits, number> = { ...DEFAULT_LIMITS };
@@ -69,6 +80,15 @@ export class ImportJob {
   /** The sentence for input that is past a limit. */
   pastLimit(name: keyof ImportLimits, what: string): string {
     return `The input has more than ${this.limits[name]} ${what}. Raise limits.${name} to read it.`;
+  }
+
+  /** Refuses a text with too many marks of an element, before those elements fill the memory. */
+  checkCount(limit: 'maxEdges' | 'maxVertices', mark: RegExp, text: string): void {
+    if (!matchesMoreThan(Math.max(this.limits[limit], MANY), mark, text)) return;
+    throw faultAt(
+      ...positionAt(text, mark.lastIndex - 1),
+      this.pastLimit(limit, limit === 'maxEdges' ? 'edges' : 'vertices'),
+    );
   }
 
   /** Reading is the first half of the work, and building the second. */

@@ -28,7 +28,7 @@ function starts(pattern: RegExp, skipped: RegExp): (text: string) => boolean {
 
 /** Those with a name in capitals cannot be read. */
 const SIGNATURES: readonly [
-  format: Declared | 'GML' | 'Pajek' | 'DIMACS' | 'METIS',
+  format: Declared | 'GML' | 'Pajek' | 'DIMACS' | 'METIS' | 'GDF',
   matches: (text: string) => boolean,
 ][] = [
   ['matrixMarket', starts(/^%%MatrixMarket\s/i, BLANKS)],
@@ -43,10 +43,17 @@ const SIGNATURES: readonly [
       DOT_COMMENTS,
     ),
   ],
-  ['edgeDicts', starts(/^[^\s,;"{]+([ \t,;])[^\s,;"{]+\1\{(?:'.*)?\}[ \t]*(?:[\r\n]|$)/, COMMENTS)],
+  [
+    'edgeDicts',
+    starts(
+      /^(?:\([^\n]*?\)|[^\s,;"{]+)([ \t,;])(?:\([^\n]*?\)|[^\s,;"{]+)\1\{(?:'.*)?\}[ \t]*(?:[\r\n]|$)/,
+      COMMENTS,
+    ),
+  ],
   ['GML', starts(/^graph\s*\[/, /\s+|(?:#|Creator[ \t]|Version[ \t])[^\r\n]*/y)],
   ['Pajek', starts(/^\*(?:vertices|network)\s/i, COMMENTS)],
   ['DIMACS', starts(/^p[ \t]+[a-z]+[ \t]+\d+[ \t]+\d+\s+(?:[acen]\s|$)/, /\s+|c(?=\s)[^\r\n]*/y)],
+  ['GDF', starts(/^nodedef>/, BLANKS)],
   ['METIS', isMetis],
 ];
 

@@ -76,15 +76,32 @@ function checkLimits(text: string, job: ImportJob): void {
   }
 }
 
-/** Python writes `NaN` and `Infinity` as bare words. This spells them as JSON, with `nan` for the first. */
-function respell(text: string, nan: string): string {
+/** The text with each bare word for which `spell` gives another. */
+function respell(text: string, spell: (token: string) => string | undefined): string {
   let [result, done] = ['', 0];
   for (const [token, offset] of tokensIn(text)) {
-    if (token !== 'NaN' && token !== 'Infinity' && token !== '-Infinity') continue;
-    result += text.slice(done, offset) + (token === 'NaN' ? nan : token.replace('Infinity', '1e999   '));
+    const spelling = spell(token);
+    if (spelling === undefined) continue;
+    result += text.slice(done, offset) + spelling;
     done = offset + token.length;
   }
   return result + text.slice(done);
+}
+
+/** Python writes `NaN` and `Infinity` as bare words. This spells them as JSON, with `nan` for the first. */
+function asJsonNumber(token: string, nan: string): string | undefined {
+  if (token === 'NaN') return nan;
+  return token === 'Infinity' || token === '-Infinity' ? token.replace('Infinity', '1e999   ') : undefined;
+}
+
+/** Puts an integer in quotes if a number would round it, and so could make two ids one. */
+function quoteLongIntegers(text: string, job: ImportJob): string {
+  if (!/[:,[]\s*-?\d{16}/.test(text)) return text;
+  return respell(text, (token) => {
+    if (!/^-?\d{16,}$/.test(token) || String(Number(token)) === token) return undefined;
+    job.warn(`Integers too long for a number, first ${token.slice(0, 40)}, were read as text.`, 'long');
+    return `"${token}"`;
+  });
 }
 
 function parseStrictly(text: string): unknown {
@@ -107,19 +124,25 @@ function parseStrictly(text: string): unknown {
 export function parseJson(text: string, job: ImportJob): unknown {
   checkLimits(text, job);
   // This spelling keeps every offset, so an error is found at its place.
-  const plain = /[:,[]\s*(?:NaN|-?Infinity)/.test(text) ? respell(text, '0  ') : text;
+  const hasWords = /[:,[]\s*(?:NaN|-?Infinity)/.test(text);
+  const plain = hasWords ? respell(text, (token) => asJsonNumber(token, '0  ')) : text;
   const document = parseStrictly(plain);
-  if (plain === text) return document;
+  const exact = quoteLongIntegers(text, job);
+  if (plain === text) return exact === text ? document : JSON.parse(exact);
   job.warn('The file has NaN or Infinity, which are not JSON. They were read as those numbers.');
   const mark = `NaN ${Math.random()}`;
-  return JSON.parse(respell(text, `"${mark}"`), (_, value) => (value === mark ? Number.NaN : value));
+  const marked = respell(exact, (token) => asJsonNumber(token, `"${mark}"`));
+  return JSON.parse(marked, (_, value) => (value === mark ? Number.NaN : value));
 }
 
 /** The error for the value at `path`, with its line if the document came as text. */
 export function faultAtPath(text: string, path: JsonPath, message: string): ImportError {
   const located =
     path.length > 0
-      ? `In ${path.map((step) => (typeof step === 'number' ? `[${step}]` : step)).join('')}: ${message}`
+      ? `In ${path
+          .map((step) => (typeof step === 'number' ? `[${step}]` : `.${step}`))
+          .join('')
+          .replace(/^\./, '')}: ${message}`
       : message;
   const current: JsonPath = [];
   let previous = '';

@@ -129,7 +129,11 @@ class ForeignReader<V, E> {
     return (entry, index) =>
       keys.map((key, side) => {
         const end = idOf(entry[key]);
-        const known = goesByPosition ? indexes?.[end as number] : draft.indexOf(end);
+        // networkx writes numbered nodes for Cytoscape.js as text, but leaves numbers at the ends of edges.
+        const known = goesByPosition
+          ? indexes?.[end as number]
+          : (draft.indexOf(end) ??
+            (indexes && typeof end === 'number' ? draft.indexOf(String(end)) : undefined));
         if (known !== undefined || (!indexes && !isAbsent(end))) return known ?? draft.addVertex(end, index);
         const problem = isAbsent(end)
           ? 'is missing. Fill it in'

@@ -3,7 +3,6 @@ import { detached } from '../importing/draft';
 
 const NUMERIC = /^(?:byte|short|int|integer|long|float|double|biginteger|bigdecimal)$/;
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
-const LIST_ITEM = /\s*(?:"((?:[^"\\]|\\.)*)"\s*|'((?:[^'\\]|\\.)*)'\s*|([^,]*))(?:,|$)/gs;
 const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t' };
 
 /** Gives `undefined` for a text that is not of the type. */
@@ -30,6 +29,15 @@ export function asBoolean(text: string): boolean | undefined {
   return /^\s*(?:false|0)\s*$/i.test(text) ? false : undefined;
 }
 
+/** Where the quote that opens at this offset closes, if there is one. */
+function closingQuote(text: string, opening: number): number | undefined {
+  const quote = text[opening];
+  if (quote !== '"' && quote !== "'") return undefined;
+  for (let at = opening + 1; at < text.length; at += text[at] === '\\' ? 2 : 1)
+    if (text[at] === quote) return at;
+  return undefined;
+}
+
 /** GEXF 1.3 has `[a, 'b']`, and 1.2 has `a|b`, or commas or semicolons. */
 function itemsOf(padded: string): string[] {
   const text = padded.trim();
@@ -38,13 +46,18 @@ function itemsOf(padded: string): string[] {
     return text === '' ? [] : text.split(separator).map((item) => item.trim());
   }
   const inner = text.slice(1, -1).trim();
-  return [...inner.matchAll(LIST_ITEM)]
-    .filter(({ index }) => index < inner.length)
-    .map(([, double, single, bare]) =>
-      bare === undefined
-        ? (double ?? single).replace(/\\(.)/gs, (_, char) => ESCAPES[char] ?? char)
-        : bare.trim(),
-    );
+  const items: string[] = [];
+  for (let at = 0; at < inner.length; ) {
+    while (/\s/.test(inner[at])) at++;
+    const closing = closingQuote(inner, at);
+    const comma = inner.indexOf(',', closing ?? at);
+    const end = comma < 0 ? inner.length : comma;
+    const item = inner.slice(at, end).trim();
+    const isQuoted = closing === at + item.length - 1;
+    items.push(isQuoted ? item.slice(1, -1).replace(/\\(.)/gs, (_, char) => ESCAPES[char] ?? char) : item);
+    at = end + 1;
+  }
+  return items;
 }
 
 /** The parser for a type of GraphML or GEXF. Any that it does not know is text. */

@@ -37,6 +37,8 @@ export class XmlGraph<V, E> {
     readonly options: DocumentOptions<V, E>,
     readonly job: ImportJob,
   ) {
+    job.checkCount('maxVertices', /<node\s/g, text);
+    job.checkCount('maxEdges', /<edge\s/g, text);
     this.xml = new XmlWalker(text, job);
     this.#draft = new Draft(job, (_, line, message) => faultAt(line, 1, message), options.vertex);
     this.#defaults = { node: new Defaults(job), edge: new Defaults(job) };

@@ -1,18 +1,34 @@
 import { describe } from '@livegraph/core/internal';
 import { faultAt, type ImportJob } from '../../importing/job';
 import { type Cell, directionIn, type Row, showRow, textIn } from '../cells';
-import { columnsFor, columnsNamed, stemOfPair } from '../column-names';
+import { columnsFor, columnsNamed, hasKnownName, namesEnds, stemOfPair } from '../column-names';
 import type { Layout } from '../layout';
 import type { Context } from './context';
-import { likelyEnds, profile, shareIn } from './profile';
+import { type Column, likelyEnds, profile, shareIn } from './profile';
 
 /** The warning for a vertex table that could be something else. */
 export const READ_AS_VERTICES =
   'The file was read as a table of vertices. If its rows are edges, set source and target.';
 
+const READ_AS_EDGES =
+  "The ids were read as ends of edges. If each row is a vertex, set format: 'vertexTable'.";
+
 /** Says that a row which could be data was read as a header. */
 export function warnOfHeader(row: Row, job: ImportJob): void {
   job.warn(`Line ${row.line}, ${showRow(row)}, was read as a header. If it is data, set header: false.`);
+}
+
+/** Whether a table with an id column and no known ends lists vertices. */
+function holdsVertices(names: string[], columns: Column[], hasPair: boolean, job: ImportJob): boolean {
+  if (names.some((name) => /^label$/i.test(name))) return true;
+  const [[id], weights] = [columnsFor('id', names), columnsFor('weight', names)];
+  const [other, ...more] = columns.filter(({ index }) => index !== id && !weights.includes(index));
+  if (!other?.isFull || more.length > 0 || names.length > columns.length) return !hasPair;
+  // Beside one other column, ids that repeat or that come again there are the sources of edges.
+  const isEnd =
+    hasKnownName([names[other.index] ?? '']) || columns[id].hasRepeats || shareIn(other, [columns[id]]) > 0;
+  job.warn(isEnd ? READ_AS_EDGES : READ_AS_VERTICES);
+  return !isEnd;
 }
 
 /** Chooses what each column of a table is, from the options, the header if there is one, and the rows below it. */
@@ -47,34 +63,12 @@ export function chooseColumns({ options, job }: Context, heading: Row | undefine
   const pair = names.findIndex((name, at) => at >= first && stemOfPair(name, names[at + 1]) !== undefined);
   const [id] = columnsFor('id', names);
   const afterLine = heading?.line ?? 0;
-  const vertices: Layout = {
-    kind: 'vertices',
-    format: 'vertexTable',
-    afterLine,
-    header,
-    id: id ?? first,
-  };
+  const vertices = { kind: 'vertices', format: 'vertexTable', afterLine, header, id: id ?? first } as const;
   if (options.format === 'vertexTable') return vertices;
   let [source, target] = [columnOf('source'), columnOf('target')];
+  const isOpen = (options.format ?? options.source ?? options.target) === undefined && !namesEnds(names);
+  if (isOpen && id !== undefined && holdsVertices(names, columns, pair >= 0, job)) return vertices;
   const weights = columnsFor('weight', names);
-  if (
-    id !== undefined &&
-    (options.format ?? options.source ?? options.target) === undefined &&
-    (source === undefined || target === undefined)
-  ) {
-    // Beside one other column, ids that repeat or that come again there are the sources of edges.
-    const other =
-      names.length - weights.length === 2 &&
-      columns.find(({ index }) => index !== id && !weights.includes(index));
-    const isEnd =
-      other &&
-      ((source ?? target) !== undefined ||
-        columns[id]?.hasRepeats ||
-        shareIn(other, columns.slice(id, id + 1)) > 0);
-    const hasLabel = names.some((name) => /^label$/i.test(name));
-    if (other && !isEnd && !hasLabel) job.warn(READ_AS_VERTICES);
-    if (hasLabel || (!isEnd && pair < 0)) return vertices;
-  }
   // Where one of two columns is called weight, an end is missing, and taking them in order would hide that.
   const isPositional =
     !header || options.header || names.length - first - weights.length === 2 || pair === first;
@@ -88,7 +82,9 @@ export function chooseColumns({ options, job }: Context, heading: Row | undefine
     const ends = (pair < 0 ? likelyEnds(columns) : [pair, pair + 1])?.map((end) =>
       describe(names[end] || end),
     );
-    const remedy = `Set source and target${ends ? `, perhaps to ${ends.join(' and ')}` : ''}`;
+    const isGrid = columns.length > 2 && columns.slice(1).every(({ isNumeric }) => isNumeric);
+    const other = id !== undefined ? 'vertexTable' : isGrid && 'matrix';
+    const remedy = `Set source and target${ends && !(isGrid && !columns[0].isNumeric) ? `, perhaps to ${ends.join(' and ')}` : ''}${other ? `, or format: '${other}' if it is one` : ''}`;
     throw faultAt(
       line,
       1,

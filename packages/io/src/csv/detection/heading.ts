@@ -94,7 +94,7 @@ function kindOf({ table, options, mayBeMatrix, mayBeList }: Context, rows: Row[]
   // In quotes, such names are ids.
   const isBare = !isQuoted(row.cells[0]);
   if (mayBeList && isBare && (namesNeighbors(names) || (hasEnds && format))) return 'neighbors';
-  const [id] = format ? [] : columnsFor('id', names);
+  const [id] = format && format !== 'vertexTable' ? [] : columnsFor('id', names);
   const isName =
     id !== undefined && (!isQuoted(row.cells[id]) || (row.width > 1 && row.cells.every(isQuoted)));
   const fitsRows =

@@ -60,6 +60,8 @@ function isDecoy(mark: string, lines: string[]): boolean {
 
 /** The delimiter of these lines, which come from `sampleLines`. */
 export function detectDelimiter(lines: string[], firstLine: number): string {
+  // A vertex table of one column has no delimiter, whatever spaces its ids hold.
+  if (lines[0]?.trim() === 'Id' && !lines.some((line) => /[,;\t]/.test(line))) return ',';
   for (const [index, line] of lines.slice(0, HEADER_LINES).entries()) {
     const mark = MARKS.find((each) => namesEnds(line.split(each)));
     if (mark) return mark;

@@ -1,4 +1,4 @@
-import { faultAt, type ImportJob } from '../../importing/job';
+import { faultAt, type ImportJob, matchesMoreThan } from '../../importing/job';
 import type { Row } from '../cells';
 import { SPACES } from './delimiter';
 import type { Dialect } from './dialect';
@@ -50,11 +50,7 @@ export class Table {
   /** Refuses a file with too many rows of this width, before their vertices fill the memory. */
   checkRowCount(afterLine: number, minWidth: number, limit: 'maxEdges' | 'maxVertices'): void {
     const max = this.#job.limits[limit];
-    const lineEnds = /\r\n?|\n/g;
-    let lines = 1;
-    // Counting line ends is much quicker than splitting rows, and usually enough.
-    if (this.dialect.body.length > max) while (lines <= max && lineEnds.test(this.dialect.body)) lines++;
-    if (lines <= max) return;
+    if (max > 0 && !matchesMoreThan(max - 1, /\r\n?|\n/g, this.dialect.body)) return;
     let count = 0;
     this.forEach(afterLine, ({ width, line }) => {
       if (width >= minWidth && ++count > max)

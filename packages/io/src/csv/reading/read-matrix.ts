@@ -120,7 +120,7 @@ function forEachRow<V, E>(
     throw faultAt(
       stray.line,
       1,
-      `The row ${describe(label)} ${problem}. ${unread.size > 0 ? `${missing}. ` : ''}Give rows and columns the same labels, or set nodeIds: false.`,
+      `The row ${describe(label)} ${problem}. ${unread.size > 0 ? `${missing}. ` : ''}Give rows and columns the same labels, or set source and target if the rows are edges.`,
     );
   }
   if (unread.size > 0)

@@ -1,7 +1,8 @@
 import { describe } from '@livegraph/core/internal';
 import { type Draft, detached, type Fields } from '../../importing/draft';
 import { faultAt, type ImportJob } from '../../importing/job';
-import { idIn, type Row, showRow } from '../cells';
+import { idIn, type Row, showRow, textsIn } from '../cells';
+import { namesEnds } from '../column-names';
 import type { CsvRow, TableOptions } from '../csv-options';
 import type { Table } from '../dialect/table';
 import { WeightReader } from '../numbers';
@@ -30,9 +31,9 @@ export class RowReader<V, E> {
     const cell = row.cells[column];
     if (!cell) {
       const remedy =
-        row.width === 1 && column > 0
+        row.width === 1 && column > 0 && !namesEnds(textsIn(this.table.head[0]))
           ? "Set delimiter if it is not detected, or format: 'adjacencyList' for a vertex without edges"
-          : 'Fill it in, or set source and target';
+          : 'Fill it in, remove the row, or set source and target';
       throw faultAt(
         row.line,
         column + 1,
