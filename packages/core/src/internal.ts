@@ -7,7 +7,20 @@ export {
 } from './attributes/access';
 export * from './attributes/records';
 export type { AnyConnectOptions, Attributed, AttributeRecord } from './attributes/types';
-export * from './checks';
+export {
+  checkConnect,
+  checkConnectOptions,
+  checkEnds,
+  checkFunction,
+  checkGraph,
+  checkLimit,
+  checkPresent,
+  checkWeight,
+  invalid,
+  noSuchEdge,
+  noSuchVertex,
+  toArray,
+} from './checks';
 export { isAnonymousEdge, isClonedDefaultEdge } from './cloned-edges';
 export { copyGraph } from './copy-graph';
 export { SlottedEdge } from './default-edge';
@@ -16,7 +29,6 @@ export { describe, preview, textOf } from './describe';
 export { type Forwarding, ForwardingGraph, readOnly } from './forwarding-graph';
 export type { Maybe } from './graph';
 export {
-  type GraphArguments,
   type OptionsWithEdgeSupplier,
   optionsLike,
   optionsToCopy,
@@ -45,7 +57,17 @@ export type { GraphStore } from './storage/graph-store';
 export { EdgeField, Link, List, Side, VertexField } from './storage/layout';
 export type { Order, Pin, Revival } from './storage/order';
 export { PairTable } from './storage/pair-table';
-export * from './storage/places';
+export {
+  attributesAt,
+  discard,
+  isInPlace,
+  type Place,
+  placeOfEdge,
+  placeOfVertex,
+  reset,
+  restore,
+  reviving,
+} from './storage/places';
 export { SlotIndex } from './storage/slot-index';
 export { VertexTable } from './storage/vertex-table';
 export { canNameByCopy, storedEdge, storedVertex } from './stored-instances';

@@ -29,6 +29,8 @@ for (const load of [(name) => import(name), require]) {
   const adapter = new models.MutableGraphAdapter(models.GraphBuilder.directed().build());
   assert.ok(imported instanceof main.DefaultGraph && adapter instanceof main.GraphDelegator);
   assert.throws(() => io.importCsv('"'), main.ImportError);
+  for (const format of ['graphml', 'gexf', 'dot'])
+    assert.ok(main.graphsEqual(io.importGraph(io.exportGraph(view, { format })).graph, view));
   assert.throws(() => adapter.degreeOf('a'), main.NoSuchVertexError);
   assert.throws(() => bridges.bindCytoscape(adapter, {}), main.UnsupportedOperationError);
 

@@ -10,19 +10,12 @@ import { ROOT, run, tool } from './shell';
 const scratch = mkdtempSync(join(tmpdir(), 'livegraph-package-'));
 const manifestOf = (folder: string): Record<string, Record<string, string>> =>
   JSON.parse(readFileSync(join(ROOT, folder, 'package.json'), 'utf8'));
-const PEERS = [
-  'react',
-  'react-dom',
-  '@xyflow/react',
-  '@types/react',
-  'cytoscape',
-  'graphology',
-  'graphology-types',
-  'yjs',
-].map(
-  (name) =>
-    `${name}@${{ ...manifestOf('.').devDependencies, ...manifestOf('packages/tooling').devDependencies }[name]}`,
-);
+const pinned = (name: string): string =>
+  `${name}@${{ ...manifestOf('.').devDependencies, ...manifestOf('packages/tooling').devDependencies }[name]}`;
+const REACT = ['react', 'react-dom', '@types/react'];
+/** What the user of an entry installs beside livegraph. Other entries need nothing. */
+const OWN_PEERS = { yjs: ['yjs'], react: REACT, 'react-flow': [...REACT, '@xyflow/react'] };
+const PEERS = [...REACT, '@xyflow/react', 'cytoscape', 'graphology', 'graphology-types', 'yjs'].map(pinned);
 const PNPM = /pnpm@[\d.]+/.exec(readFileSync(join(ROOT, 'scripts/run.mjs'), 'utf8'))?.[0] as string;
 
 function pack(name: string, command: (destination: string) => void): string[] {
@@ -79,12 +72,40 @@ function checkOldestRxjs(tarballs: string[]): void {
   console.log(`${oldest}: one copy, and the strictest options compile and run`);
 }
 
+/** The declarations of these entries compile, with whatever is installed. */
+function checkEntryTypes(project: string, entries: string[]): void {
+  const imports = entries.map((entry, at) => `export * as entry${at} from '${entry}';\n`);
+  writeFileSync(join(project, 'entries.mts'), imports.join(''));
+  run(
+    project,
+    tool('tsc'),
+    '--noEmit',
+    '--strict',
+    '--target',
+    'es2022',
+    '--module',
+    'nodenext',
+    'entries.mts',
+  );
+}
+
+/** Each entry works with its own peers alone. What is installed without saving goes at the next install. */
+function checkOwnPeers(project: string): void {
+  run(project, 'node', 'main-job.mjs', 'root', 'without peers');
+  checkEntryTypes(project, ['livegraph', 'livegraph/io', 'livegraph/models', 'livegraph/bridges']);
+  for (const [entry, peers] of Object.entries(OWN_PEERS)) {
+    install(project, '--no-save', ...peers.map(pinned));
+    run(project, 'node', 'one-entry.mjs', entry);
+    checkEntryTypes(project, [`livegraph/${entry}`]);
+  }
+}
+
 function checkInstall(name: string, layout: 'root' | 'scoped', specs: string[]): void {
   const project = join(scratch, `project-${name}`);
   cpSync(join(ROOT, 'packages/tooling/consumer'), project, { recursive: true });
   writeFileSync(join(project, 'package.json'), '{ "private": true }');
   install(project, ...specs);
-  if (layout === 'root') run(project, 'node', 'main-job.mjs', layout, 'without peers');
+  if (layout === 'root') checkOwnPeers(project);
   install(project, ...PEERS);
   run(project, 'node', 'main-job.mjs', layout);
   if (layout === 'root') checkTypes(project);

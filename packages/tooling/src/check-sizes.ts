@@ -14,8 +14,8 @@ function bundle(entry: string, names: string): string {
   return buildSync({ stdin, bundle: true, minify: true, format: 'esm', write: false }).outputFiles[0].text;
 }
 
-/** Text that only one part has: Papa Parse, saxes, and the readers of XML and DOT. */
-const MARKS = { csv: 'UndetectableDelimiter', xml: 'unclosed tag', gexf: 'attvalue', dot: 'tailport' };
+/** Text that only one part has: saxes, and the readers of CSV, GEXF and DOT. */
+const MARKS = { csv: 'zeroWhenNoEdge', xml: 'unclosed tag', gexf: 'attvalue', dot: 'tailport' };
 
 function checkLacks(entry: string, names: string, parts: (keyof typeof MARKS)[]): void {
   const [some, all] = [bundle(entry, names), bundle('io', 'importGraph')];

@@ -148,6 +148,7 @@ class ListIterator<V, E> implements IterableIterator<V> {
   readonly #epoch: Epoch;
   #passed = 0;
   #coming: number;
+  #back: number;
   /** Takes over once the graph has changed. */
   #cursor: Cursor<V> | undefined;
 
@@ -156,10 +157,9 @@ class ListIterator<V, E> implements IterableIterator<V> {
     this.#set = set;
     this.#version = store.version;
     this.#epoch = store.edgeTable.epoch;
-    this.#coming = store.vertexTable.field(
-      slot,
-      (side === Side.Out ? VertexField.OutList : VertexField.InList) + List.Head,
-    );
+    const list = side === Side.Out ? VertexField.OutList : VertexField.InList;
+    this.#coming = store.vertexTable.field(slot, list + List.Head);
+    this.#back = store.edgeTable.size > CACHED_EDGES ? store.vertexTable.field(slot, list + List.Tail) : 0;
   }
 
   /** As in `Unproxied`. A base class would slow the making of each. */
@@ -180,7 +180,9 @@ class ListIterator<V, E> implements IterableIterator<V> {
       value =
         store.vertexTable.objects[records[edge * stride + (isOut ? EdgeField.Target : EdgeField.Source)]];
       this.#passed = edge;
-      this.#coming = records[edge * stride + (isOut ? EdgeField.OutLinks : EdgeField.InLinks) + Link.Next];
+      const links = isOut ? EdgeField.OutLinks : EdgeField.InLinks;
+      this.#coming = records[edge * stride + links + Link.Next];
+      if (this.#back > edge) this.#back = records[this.#back * stride + links + Link.Previous];
     }
     // Like a native iterator, it stays finished even if the set grows later.
     if (value === undefined) this.#cursor = nothingMore;
