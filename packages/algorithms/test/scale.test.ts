@@ -72,7 +72,6 @@ it.skipIf(!DATA_FOLDER)('matches networkx on wiki-Vote (needs LIVEGRAPH_DATA)', 
     leaves: algorithms.leafVertices(graph).size,
     reached: algorithms.reachableVertices(graph, ['30']).size,
     arriving: algorithms.arrivingVertices(graph, ['30']).size,
-    pairs: algorithms.transitiveClosure(graph).edgeSet().size,
   }).toEqual({
     components: 5816,
     largest: 1300,
@@ -80,6 +79,5 @@ it.skipIf(!DATA_FOLDER)('matches networkx on wiki-Vote (needs LIVEGRAPH_DATA)', 
     leaves: 1005,
     reached: 2316,
     arriving: 5158,
-    pairs: 11_947_132,
   });
 });

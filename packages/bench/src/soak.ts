@@ -10,11 +10,13 @@ import {
   GraphHistory,
   type HistoryGroup,
   type ListenableGraph,
+  transitiveClosure,
   watchVertex,
 } from 'livegraph';
 import { memoryFallsBelow } from '../../testkit/src/collected';
 import { recomputeComponents } from '../../testkit/src/observe';
 import { seededRandom } from '../../testkit/src/random';
+import { DATA_FOLDER, readPairs } from '../../testkit/src/real-data';
 import { bytesInUse } from './measure';
 
 type Tag = { tag: number };
@@ -140,6 +142,15 @@ function checkLimits(): void {
   console.log('Both size limits give their own error, and leave the graph whole.');
 }
 
+/** The count is networkx's. It takes too long for the tests. */
+function checkLargeClosure(): void {
+  if (!DATA_FOLDER) return;
+  const graph = new DefaultGraph<string>();
+  for (const [a, b] of readPairs('wiki-Vote.txt')) graph.connect(a, b);
+  strictEqual(transitiveClosure(graph).edgeSet().size, 11_947_132);
+  console.log('The closure of wiki-Vote has its 11,947,132 pairs.');
+}
+
 function checkEmptyGraph(): void {
   const before = bytesInUse();
   const graphs = Array.from({ length: 10_000 }, () => new DefaultListenableGraph(new DefaultGraph()));
@@ -153,3 +164,4 @@ checkEmptyGraph();
 await soak(200_000, false);
 await soak(TOTAL, true);
 checkLimits();
+checkLargeClosure();

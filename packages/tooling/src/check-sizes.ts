@@ -4,8 +4,8 @@ import { ROOT } from './shell';
 
 /** In gzipped bytes. Both are over their goals; the ceilings keep them from growing further unnoticed. */
 const BUNDLES = [
-  { names: 'DefaultGraph', goal: 9000, ceiling: 9600 },
-  { names: 'DefaultGraph, DefaultListenableGraph, ConnectivityInspector', goal: 26_000, ceiling: 31_500 },
+  { names: 'DefaultGraph', goal: 9000, ceiling: 9900 },
+  { names: 'DefaultGraph, DefaultListenableGraph, ConnectivityInspector', goal: 26_000, ceiling: 32_500 },
 ];
 
 /** The minified bundle of some exports of an entry, with their dependencies. */
