@@ -1,9 +1,12 @@
+import { readdirSync } from 'node:fs';
 import { defineConfig } from 'tsup';
-import { common } from './tsup.package';
+import { common, entries } from './tsup.package';
+
+const ENTRIES = readdirSync('packages/entries/src').map((file) => `packages/entries/src/${file}`);
 
 export default defineConfig({
   ...common,
-  entry: ['packages/entries/src/*.ts'],
+  ...entries(ENTRIES, 'packages/io/src/xml/saxes.ts'),
   // The base config has no Node types, so a Node API in a library package fails the build.
   tsconfig: 'tsconfig.base.json',
   sourcemap: true,

@@ -1,6 +1,6 @@
 import { describe } from '@livegraph/core/internal';
-import { SaxesParser } from 'saxes';
 import { faultAt, type ImportJob, positionAt } from '../importing/job';
+import { newParser } from './saxes';
 
 /** The attributes of a tag, by the names that are written. */
 export type Tag = Readonly<Record<string, string | undefined>>;
@@ -29,7 +29,7 @@ function remedyFor(problem: string): string {
 
 /** Streams a document through visitors. saxes checks that it is well formed, and expands nothing from a DTD. */
 export class XmlWalker {
-  readonly #parser = new SaxesParser();
+  readonly #parser = newParser();
   readonly #text: string;
   readonly #job: ImportJob;
   /** Blank lines before the declaration are an error in XML, but are common and harm nothing. */
