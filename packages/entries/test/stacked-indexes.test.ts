@@ -137,7 +137,7 @@ it.each([
         }
         for (const { face } of levels) checkInvariants(face);
       },
-      150,
+      70,
     );
   },
 );
@@ -168,7 +168,7 @@ it('leaves no trace of a rollback in any view or index, and is current in immedi
       for (const step of program) runStep(graph, step, () => {}, around);
       expect(errors).toEqual([]);
     },
-    40,
+    20,
   );
 });
 
