@@ -39,9 +39,10 @@ describe('at the same time', () => {
 
   it('lets a removal beat an edit, and its undo bring back the edges too, once', () => {
     const [ada, ben] = pair({ allowsMultipleEdges: true });
-    const before = shared(ada.graph);
     ada.graph.removeVertex('a');
     ben.graph.updateVertex('a', { x: 40 });
+    // Each undo restores what that peer saw, and Ben's wins.
+    const before = shared(ben.graph);
     ben.graph.removeVertex('a');
     expect(String(merged(ada, ben))).toBe('([b], [])');
     for (const { history } of [ada, ben]) history.undo();

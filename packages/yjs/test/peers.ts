@@ -2,8 +2,13 @@ import { createGraph, GraphHistory } from 'livegraph';
 import { bindYjs } from 'livegraph/yjs';
 import * as Y from 'yjs';
 
+let lastClientId = 0;
+
+/** Yjs draws client ids at random, and lets the higher win a conflict. Here that is the later peer. */
+const newDoc = () => Object.assign(new Y.Doc(), { clientID: ++lastClientId });
+
 /** A bound graph, with the errors that were reported and the updates that it made. */
-export function peer(options = {}, prepare = () => {}, doc = new Y.Doc()) {
+export function peer(options = {}, prepare = () => {}, doc = newDoc()) {
   const [errors, sent] = [[], []];
   const graph = createGraph({ ...options, onListenerError: (error) => errors.push(error.message) });
   prepare(graph);
