@@ -326,3 +326,19 @@ describe('where a filter meets other features', () => {
     expect(paths.distanceTo(b)).toBe(1);
   });
 });
+
+it.each([true, false])(
+  'visits a neighbour again that leaves and comes back in the loop (directed: %s)',
+  (directed) => {
+    const graph = createGraph({ directed });
+    graph.connect('a', 'b');
+    graph.connect('a', 'c');
+    const visited = [];
+    for (const vertex of new FilteredGraph(graph).successorsOf('a')) {
+      if (visited.push(vertex) !== 2) continue;
+      graph.removeEdge('a', 'b');
+      graph.connect('a', 'b');
+    }
+    expect(visited).toEqual(['b', 'c', 'b']);
+  },
+);

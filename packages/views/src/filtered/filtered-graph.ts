@@ -193,11 +193,13 @@ export class FilteredGraph<V, E, VA = never, EA = never> extends EmittingGraph<V
   #adjacent(shown: SetView<V>, vertex: V, query: EdgeQuery): SetView<V> {
     const { graph } = this.#sieve.shown;
     return this.#ordered(shown, () => {
-      const [stored, seen] = [storedVertex(graph, vertex), new Set<V>()];
+      const { allowsMultipleEdges, directed } = this.#source.getType();
+      const mayRepeat = allowsMultipleEdges || (directed && query === 'edgesOf');
+      const [stored, seen] = [storedVertex(graph, vertex), mayRepeat ? new Set<V>() : undefined];
       return this.#select(this.#shownAmong(this.#source[query](vertex)), (edge) => {
         const source = graph.getEdgeSource(edge);
         const other = sameKey(source, stored) ? graph.getEdgeTarget(edge) : source;
-        return seen.size < seen.add(other).size ? other : undefined;
+        return !seen || seen.size < seen.add(other).size ? other : undefined;
       });
     });
   }
