@@ -65,7 +65,7 @@ function read<V, E>(
 ): { draft: Draft<V, E>; format: GraphFormat } {
   const isParsed = isPlainObject(input) || Array.isArray(input);
   const text = isParsed ? '' : decode(input as string, options.encoding, job);
-  const declared = isParsed ? 'json' : recognise(text, options.format !== undefined || isTable(options));
+  const declared = isParsed ? 'json' : recognise(text, isTable(options));
   const format = isParsed ? 'json' : (options.format ?? declared);
   const reader = format && READERS[format];
   if (!reader) {

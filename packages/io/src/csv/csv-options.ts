@@ -58,9 +58,14 @@ export type ReadOptions = Pick<
   keyof CsvOptions | 'source' | 'target' | 'weight'
 >;
 
-/** Whether the options say that the file is a table, whatever it looks like. */
-export function isTable({ delimiter, header, source }: Omit<ReadOptions, 'format'>): boolean {
-  return (delimiter ?? header ?? source) !== undefined;
+/** Whether the options say how to read the file, whatever it looks like. */
+export function isTable({
+  format,
+  delimiter,
+  header,
+  source,
+}: Omit<ReadOptions, 'format'> & { format?: unknown }): boolean {
+  return format !== undefined || (delimiter ?? header ?? source) !== undefined;
 }
 
 /** Refuses options that no file could satisfy. */

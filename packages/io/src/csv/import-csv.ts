@@ -50,8 +50,7 @@ export function importCsv<V, E>(
   checkCsvOptions('importCsv', options);
   const job = new ImportJob('importCsv', input?.length, options as ImportOptions<unknown, unknown>);
   const text = decode(input, options.encoding, job);
-  const isToldTable = options.format !== undefined || isTable(options);
-  const declared = recognise(text, isToldTable);
+  const declared = recognise(text, isTable(options));
   if (
     declared &&
     ['json', 'graphml', 'gexf', 'dot'].includes(declared) &&

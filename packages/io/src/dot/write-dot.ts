@@ -4,7 +4,7 @@ import {
   isScalar,
   type Outline,
   type OutlinedEdge,
-  type OutlinedVertex,
+  type OutlinedElement,
   scalarText,
   unwritable,
 } from '../exporting/outline';
@@ -28,7 +28,7 @@ function idOf(id: string): string {
   );
 }
 
-function attributeList(element: OutlinedVertex | OutlinedEdge, first: string[]): string {
+function attributeList(element: OutlinedElement, first: string[]): string {
   const pairs = Object.entries(element.attributes).map(([name, value]) => {
     if (!isScalar(value)) throw unwritable(element, name, 'but DOT holds only text, numbers and booleans');
     const pair = `${quoted(name)}=${quoted(scalarText(value))}`;

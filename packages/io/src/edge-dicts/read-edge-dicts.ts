@@ -1,7 +1,9 @@
 import { describe } from '@livegraph/core/internal';
 import type { TableOptions } from '../csv/csv-options';
+import { edgeRow } from '../csv/reading/row-reader';
 import { Draft, type Fields } from '../importing/draft';
 import { faultAt, type ImportJob } from '../importing/job';
+import { linesIn } from '../importing/lines';
 import { takeWeights } from '../importing/weights';
 import { parseJson } from '../json/json-text';
 
@@ -36,10 +38,9 @@ function endsIn(text: string, delimiter: string): string[] {
 export function readEdgeDicts<V, E>(text: string, options: TableOptions<V, E>, job: ImportJob): Draft<V, E> {
   const draft = new Draft<V, E>(job, (_, line, message) => faultAt(line, 1, message), options.vertex);
   job.checkCount('maxEdges', /\}$/gm, text);
-  const lines = /([^\r\n]*)(?:\r\n?|\n|$)/y;
-  for (let line = 1; lines.lastIndex < text.length; line++) {
-    const row = (lines.exec(text) as RegExpExecArray)[1].trim();
-    if (line % 10_000 === 0) job.progress('reading', lines.lastIndex / text.length);
+  let line = 0;
+  for (const [row, end] of linesIn(text)) {
+    if (++line % 10_000 === 0) job.progress('reading', end / text.length);
     if (row === '' || row[0] === '#') continue;
     const brace = row.indexOf('{');
     const ids = endsIn(row.slice(0, Math.max(brace - 1, 0)), row[brace - 1] ?? ' ');
@@ -54,7 +55,7 @@ export function readEdgeDicts<V, E>(text: string, options: TableOptions<V, E>, j
       throw faultAt(line, 1, `${describe(row)} is not two ids and a dictionary of plain values. ${remedy}.`);
     }
     const [source, target] = ids.map((id) => draft.addVertex(id, line));
-    const edge = options.edge?.({ ...ids, source: ids[0], target: ids[1] } as never);
+    const edge = options.edge?.(edgeRow(...ids));
     draft.addEdge(source, target, 1, edge, line, fields);
   }
   takeWeights(draft, { ...options, weight: options.weight?.toString() }, job);

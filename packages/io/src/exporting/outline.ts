@@ -32,6 +32,9 @@ export interface OutlinedEdge {
   readonly attributes: AttributeRecord;
 }
 
+/** Either of them. */
+export type OutlinedElement = OutlinedVertex | OutlinedEdge;
+
 /** A graph with text for ids, in its own order. */
 export interface Outline {
   readonly directed: boolean;

@@ -1,13 +1,5 @@
-import {
-  type Outline,
-  type OutlinedEdge,
-  type OutlinedVertex,
-  scalarText,
-  unwritable,
-} from '../exporting/outline';
+import { type Outline, type OutlinedElement, scalarText, unwritable } from '../exporting/outline';
 import { Columns, scalarType, XML_DECLARATION, xmlId, xmlText } from '../xml/write-xml';
-
-type Element = OutlinedVertex | OutlinedEdge;
 
 /** The type and the text of a value, if GEXF can hold it. */
 function typed(value: unknown): [type: string, text: string] | undefined {
@@ -23,7 +15,7 @@ function typed(value: unknown): [type: string, text: string] | undefined {
 }
 
 /** The viz elements for the attributes that have the form for one, each after the names that it stands for. */
-function vizOf(element: Element): [names: string[], xml: string][] {
+function vizOf(element: OutlinedElement): [names: string[], xml: string][] {
   const { x, y, size, color } = element.attributes;
   const viz: [string[], string][] = [];
   if (typeof color === 'string' && /^#[\da-f]{6}$/.test(color)) {
@@ -37,7 +29,7 @@ function vizOf(element: Element): [names: string[], xml: string][] {
   return viz;
 }
 
-function tagged(tag: string, structure: string, element: Element, columns: Columns): string {
+function tagged(tag: string, structure: string, element: OutlinedElement, columns: Columns): string {
   const { label } = element.attributes;
   const hasLabel = typeof label === 'string';
   const viz = vizOf(element);

@@ -1,13 +1,7 @@
-import {
-  type Outline,
-  type OutlinedEdge,
-  type OutlinedVertex,
-  scalarText,
-  unwritable,
-} from '../exporting/outline';
+import { type Outline, type OutlinedElement, scalarText, unwritable } from '../exporting/outline';
 import { Columns, scalarType, XML_DECLARATION, xmlId, xmlText } from '../xml/write-xml';
 
-function dataOf(element: OutlinedVertex | OutlinedEdge, columns: Columns): string[] {
+function dataOf(element: OutlinedElement, columns: Columns): string[] {
   return Object.entries(element.attributes).map(([name, value]) => {
     const type = scalarType(value);
     if (!type) throw unwritable(element, name, 'but GraphML holds only text, numbers and booleans');

@@ -1,5 +1,5 @@
 import { ImportError } from '@livegraph/core';
-import { type Fields, setField } from './draft';
+import type { Fields } from './draft';
 import type { ImportJob } from './job';
 
 /** So many defaults cost an element about what its own text does. */
@@ -31,12 +31,5 @@ export class Defaults {
   /** These defaults, with more that override them. */
   extended(more: Fields | undefined): Defaults {
     return more ? new Defaults(this.#job, this.under(more)) : this;
-  }
-
-  /** These defaults and one more. */
-  with(name: string, value: unknown): Defaults {
-    const more = {};
-    setField(more, name, value);
-    return this.extended(more);
   }
 }

@@ -32,7 +32,7 @@ export function matchesMoreThan(max: number, pattern: RegExp, text: string): boo
 }
 
 /** Fewer elements are left to the draft, which knows for sure what they are. */
-const MANY = 100_000;
+export const MANY = 100_000;
 
 /** What all stages of one import share: its limits, warnings and progress. */
 export class ImportJob {

@@ -1,14 +1,14 @@
+import { linesIn } from './lines';
+
 /**
  * Whether the text is a METIS graph. That looks like any list of numbers, so all of it must fit its first line:
  * a row for each vertex, and each edge once from either end.
  */
 export function isMetis(text: string): boolean {
-  const lines = /([^\r\n]*)(?:\r\n?|\n|$)/y;
+  const lines = linesIn(text);
   const nextLine = (): string | undefined => {
-    while (lines.lastIndex < text.length) {
-      const line = (lines.exec(text) as RegExpExecArray)[1].trim();
-      if (line[0] !== '%') return line;
-    }
+    for (let next = lines.next(); !next.done; next = lines.next())
+      if (next.value[0][0] !== '%') return next.value[0];
     return undefined;
   };
   const sizes = /^(\d+)\s+([1-9]\d*)(?:\s+([01]{1,3})(?:\s+(\d+))?)?$/.exec(nextLine() ?? '');

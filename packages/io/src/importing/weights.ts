@@ -17,6 +17,12 @@ export function warnOfOddWeight(job: ImportJob, value: unknown): void {
   );
 }
 
+/** The error for a `weight` option that names no attribute of any edge. */
+export function noSuchWeight<V, E>(draft: Draft<V, E>, name: string): Error {
+  const problem = `No edge has the attribute ${describe(name)}. Set weight to one that they have.`;
+  return draft.blame('edge', draft.places[0], problem);
+}
+
 /** Moves each edge's weight out of its attributes, for the formats that write it as one of them. */
 export function takeWeights<V, E>(
   draft: Draft<V, E>,
@@ -46,8 +52,5 @@ export function takeWeights<V, E>(
     edgeAttributes[index] = last.rest;
   }
   if (last) draft.type = { ...draft.type, weighted: true };
-  if (options.weight !== undefined && !isNamed && draft.edgeCount > 0) {
-    const problem = `No edge has the attribute ${describe(name)}. Set weight to one that they have.`;
-    throw draft.blame('edge', draft.places[0], problem);
-  }
+  if (options.weight !== undefined && !isNamed && draft.edgeCount > 0) throw noSuchWeight(draft, name);
 }

@@ -1,6 +1,6 @@
 import type { ImportError } from '@livegraph/core';
 import { describe } from '@livegraph/core/internal';
-import { faultAt, type ImportJob, positionAt } from '../importing/job';
+import { faultAt, type ImportJob, MANY, positionAt } from '../importing/job';
 
 /** The keys and indexes that lead to a value. */
 export type JsonPath = (string | number)[];
@@ -37,9 +37,6 @@ function offsetOfBadValue(text: string): number {
   return text.length;
 }
 
-/** Shorter lists are left to the draft, which knows for sure what they hold. */
-const LONG_LIST = 100_000;
-
 /** What an array with so many items must be, by the text before it. */
 function limitOfList(text: string, start: number): 'maxEdges' | 'maxVertices' | undefined {
   const before = text.slice(Math.max(start - 100, 0), start);
@@ -50,7 +47,7 @@ function limitOfList(text: string, start: number): 'maxEdges' | 'maxVertices' | 
 /** Refuses what is past a limit before it is parsed, which is what takes the memory. */
 function checkLimits(text: string, job: ImportJob): void {
   const { limits } = job;
-  const suspect = Math.max(Math.min(limits.maxEdges, limits.maxVertices), LONG_LIST);
+  const suspect = Math.max(Math.min(limits.maxEdges, limits.maxVertices), MANY);
   // By depth: where the array or object began, and its commas so far.
   const [starts, commas] = [[0], [0]];
   let depth = 0;

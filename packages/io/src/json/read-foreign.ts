@@ -1,6 +1,6 @@
 import { describe, isAbsent, preview } from '@livegraph/core/internal';
 import { type Fields, setField } from '../importing/draft';
-import { isWeight, warnOfOddWeight } from '../importing/weights';
+import { isWeight, noSuchWeight, warnOfOddWeight } from '../importing/weights';
 import { type Listing, STRUCTURE } from './dialects';
 import type { JsonReader } from './json-reader';
 import { isJsonValue, isRecord } from './json-value';
@@ -79,11 +79,7 @@ class ForeignReader<V, E> {
     const hasWeightKey = (entry: Entry): boolean =>
       Object.hasOwn(this.#fieldsOf(entry, structure), weightKey);
     if (options.weight !== undefined && !isWeighted && entries.length > 0 && !entries.some(hasWeightKey))
-      throw draft.blame(
-        'edge',
-        0,
-        `No edge has the attribute ${describe(options.weight)}. Set weight to one that they have.`,
-      );
+      throw noSuchWeight(draft, options.weight);
     return isWeighted;
   }
 

@@ -1,9 +1,7 @@
 /* What the writers of GraphML and GEXF share: escaping, and the declarations of attributes. */
 import { InvalidArgumentError } from '@livegraph/core';
 import { describe } from '@livegraph/core/internal';
-import { type OutlinedEdge, type OutlinedVertex, scalarText, unwritable } from '../exporting/outline';
-
-type Element = OutlinedVertex | OutlinedEdge;
+import { isScalar, type OutlinedElement, scalarText, unwritable } from '../exporting/outline';
 
 /** XML 1.0 has no way to write any other character, not even by its number. */
 const FORBIDDEN = /[^\t\n\r\x20-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/u;
@@ -27,7 +25,7 @@ export function xmlId(id: string): string {
 }
 
 /** The name or the value of an element's attribute, ready to stand in a tag or between two. */
-export function xmlText(text: string, element: Element, name: string): string {
+export function xmlText(text: string, element: OutlinedElement, name: string): string {
   if (!FORBIDDEN.test(text)) return escaped(text);
   throw unwritable(element, name, 'and XML cannot hold one of those characters');
 }
@@ -42,7 +40,7 @@ export interface Column {
 /** The type of a number, a boolean or a string. Both formats use these names. */
 export function scalarType(value: unknown): string | undefined {
   if (typeof value === 'number') return 'double';
-  return typeof value === 'string' || typeof value === 'boolean' ? typeof value : undefined;
+  return isScalar(value) ? typeof value : undefined;
 }
 
 /** The declarations of one domain. A name with values of several types has one for each, so that all read back. */
@@ -59,7 +57,7 @@ export class Columns {
   }
 
   /** The id of the declaration for an element's attribute. Numbers are `long` until one is not whole. */
-  idFor(element: Element, name: string, type: string): string {
+  idFor(element: OutlinedElement, name: string, type: string): string {
     const key = `${type} ${name}`;
     let column = this.#byTypeAndName.get(key);
     if (!column) {

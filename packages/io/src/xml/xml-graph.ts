@@ -60,7 +60,7 @@ export class XmlGraph<V, E> {
       text: (text) => {
         const value = this.valueOf(declaration, text);
         for (const domain of value === undefined ? [] : domains)
-          this.#defaults[domain] = this.#defaults[domain].with(declaration.name, value);
+          this.#defaults[domain] = this.#defaults[domain].extended({ [declaration.name]: value });
       },
     };
   }

@@ -39,12 +39,11 @@ export class AttributeColumns {
       if (cell === '') continue;
       this.#quotesMeanText ||= !isQuoted(cell);
       if (isTaken(index) || (cell === '"' && !this.#quotesMeanText)) continue;
-      const text = idIn(cell);
-      const type = typeOfText(text);
-      this.#columns[index] ??= this.#columnAt(index, type);
+      this.#columns[index] ??= this.#columnAt(index, typeOfText(idIn(cell)));
       const column = this.#columns[index];
       if (column.isDropped) continue;
-      if (column.type !== type) column.type = 'string';
+      const text = idIn(cell);
+      if (column.type !== 'string' && column.type !== typeOfText(text)) column.type = 'string';
       column.hasQuotes ||= isQuoted(cell);
       fields ??= {};
       setField(fields, column.name, detached(text));

@@ -1,20 +1,12 @@
-import {
-  isScalar,
-  type OutlinedEdge,
-  type OutlinedVertex,
-  scalarText,
-  unwritable,
-} from '../../exporting/outline';
+import { isScalar, type OutlinedElement, scalarText, unwritable } from '../../exporting/outline';
 import { guarded, typeOfText } from '../cells';
-
-type Element = OutlinedVertex | OutlinedEdge;
 
 /** Gives the field for a text, in quotes if it needs them or is asked to have them. */
 export type FieldWriter = (text: string, isQuoted?: boolean) => string;
 
 /** The names of the attributes that any element has, each with the first that has it. */
-export function attributeNames(elements: Element[]): Map<string, Element> {
-  const names = new Map<string, Element>();
+export function attributeNames(elements: OutlinedElement[]): Map<string, OutlinedElement> {
+  const names = new Map<string, OutlinedElement>();
   for (const element of elements) {
     for (const name in element.attributes) {
       if (name === '') throw unwritable(element, name, 'but a column needs a name');
@@ -25,7 +17,11 @@ export function attributeNames(elements: Element[]): Map<string, Element> {
 }
 
 /** An element's cell in each column. Text that would read as a number or a boolean is in quotes. */
-export function attributeCells(element: Element, names: Iterable<string>, field: FieldWriter): string[] {
+export function attributeCells(
+  element: OutlinedElement,
+  names: Iterable<string>,
+  field: FieldWriter,
+): string[] {
   return Array.from(names, (name) => {
     if (!Object.hasOwn(element.attributes, name)) return '';
     const value = element.attributes[name];
